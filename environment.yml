@@ -1,0 +1,20 @@
+# For conda and Binder. The versions are those of pyproject.toml; a test keeps the two in step.
+name: consol
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - ipywidgets>=8.1
+  - jupyterlab>=4.4
+  - lazy-loader>=0.4
+  - matplotlib-base>=3.10
+  - nbclient>=0.10
+  - nbformat>=5.10
+  - numpy>=2.0
+  - pillow>=11.0
+  - pint>=0.25
+  - scipy>=1.15
+  - sympy>=1.14
+  - pip
+  - pip:
+      - -e .
