@@ -1,0 +1,15 @@
+from .errors import InputError as InputError
+from .mechanics.parabolic import parabolic_degree as parabolic_degree
+from .mechanics.parabolic import parabolic_pore_pressure_ratio as parabolic_pore_pressure_ratio
+from .mechanics.rate import coefficient_of_consolidation as coefficient_of_consolidation
+from .mechanics.rate import drainage_path as drainage_path
+from .mechanics.rate import hand_time_factor as hand_time_factor
+from .mechanics.rate import time_factor as time_factor
+from .mechanics.rate import time_to_degree as time_to_degree
+from .mechanics.spring import piston_stack as piston_stack
+from .mechanics.spring import spring as spring
+from .mechanics.terzaghi import degree_of_consolidation as degree_of_consolidation
+from .mechanics.terzaghi import pore_pressure_ratio as pore_pressure_ratio
+from .mechanics.terzaghi import time_factor_for as time_factor_for
+from .mechanics.terzaghi import time_factor_for_reading as time_factor_for_reading
+from .units import Q as Q

@@ -1,0 +1,1 @@
+"""The physics, one topic a file. Nothing here plots."""

@@ -1,0 +1,160 @@
+"""The exact solution of Terzaghi's equation, ∂u/∂Tv = ∂²u/∂Z², drained at Z = 0 and sealed at Z = 1.
+
+The Fourier series needs ever more terms as Tv falls, and the error-function form ever more as it rises.
+Each is used on its own side of Tv = 0.02, where what it leaves out is below 1e-18.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal, TypeAlias
+
+import numpy as np
+from scipy.optimize.elementwise import find_root
+from scipy.special import erf, erfc
+
+from consol_lib import arguments
+from consol_lib.arguments import Array, Numbers, Plain
+from consol_lib.errors import InputError
+
+Initial: TypeAlias = Literal["uniform", "increasing", "decreasing", "sine"]
+
+EARLY = 0.02
+m = np.arange(14)
+M = (2 * m + 1) * np.pi / 2
+
+# The initial u/u0 is Σ A sin(MZ): 1, Z, 1 − Z or sin(πZ/2).
+A = {
+    "uniform": 2 / M,
+    "increasing": 2 * (-1.0) ** m / M**2,
+    "decreasing": 2 / M - 2 * (-1.0) ** m / M**2,
+    "sine": np.where(m == 0, 1.0, 0.0),
+}
+MEAN = {"uniform": 1.0, "increasing": 0.5, "decreasing": 0.5, "sine": 2 / np.pi}
+
+
+def pore_pressure_ratio(Z: Plain, Tv: Plain, initial: Initial = "uniform") -> Numbers:
+    """u/u0 = Σ A sin(MZ) exp(−M² Tv), with M = (2m + 1)π/2.
+
+    Z = z/Hdr is measured from the drained face, where u is zero from the first instant. Z from 1 to 2 is
+    the far half of a layer drained on both faces. u0 is the largest initial excess pore pressure, and
+    `initial` is its shape going away from the drained face. Z and Tv broadcast.
+    """
+    arguments.option(initial, "initial", A)
+    Z, Tv = folded(Z, symmetric=initial in ("uniform", "sine")), arguments.time_factors(Tv)
+    arguments.matching(Z=Z, Tv=Tv)
+    return arguments.result(_ratio(Z, Tv, initial))
+
+
+def degree_of_consolidation(Tv: Plain, initial: Initial = "uniform") -> Numbers:
+    """U, the fraction of the final settlement reached. For a uniform start, 1 − Σ (2/M²) exp(−M² Tv)."""
+    arguments.option(initial, "initial", A)
+    return arguments.result(_degree(arguments.time_factors(Tv), initial))
+
+
+def time_factor_for(U: Plain, initial: Initial = "uniform") -> Numbers:
+    """The Tv at which the degree of consolidation is U: the inverse of `degree_of_consolidation`."""
+    arguments.option(initial, "initial", A)
+
+    def shortfall(Tv: Array, U: Array) -> Array:
+        # Near U = 1 the figures that matter are those of 1 − U.
+        late = (U > 0.5) & (Tv > EARLY)
+        return np.where(late, _remaining(Tv, initial) - (1 - U), U - _degree(Tv, initial))
+
+    return _solve(shortfall, arguments.degrees(U))
+
+
+def time_factor_for_reading(ratio: Plain, *, Z: Plain) -> Numbers:
+    """The Tv at which a piezometer at Z reads u/u0 = `ratio`, after a uniform initial pressure."""
+    ratio, Z = arguments.plain(ratio, "ratio"), folded(Z)
+    arguments.matching(ratio=ratio, Z=Z)
+    if np.any(outside := (ratio <= 0) | (ratio >= 1)):
+        raise InputError(
+            f"ratio = {arguments.first(ratio, outside)}, but only a u/u0 strictly between 0 and 1 "
+            "fixes a time. It is a fraction: the excess pressure now, over that at loading."
+        )
+    if np.any(Z == 0):
+        raise InputError(
+            "Z puts the tip on a drained face, where u is always zero and tells nothing of time."
+        )
+    return _solve(lambda Tv, ratio, Z: _ratio(Z, Tv, "uniform") - ratio, ratio, Z)
+
+
+def folded(Z: object, *, symmetric: bool = True) -> Array:
+    """Z from the nearer drained face."""
+    depths = arguments.plain(Z, "Z")
+    # z/Hdr can land a rounding error beyond a face.
+    if np.any(outside := (depths < -1e-12) | (depths > 2 + 1e-12)):
+        raise InputError(
+            f"Z = {arguments.first(depths, outside)} is outside the layer. Z = z/Hdr runs from 0 at the "
+            "drained face to 1 at the sealed face, or on to 2 if both faces drain."
+        )
+    if not symmetric and np.any(beyond := depths > 1 + 1e-12):
+        raise InputError(
+            f"Z = {arguments.first(depths, beyond)} is beyond the sealed face at Z = 1. An increasing or "
+            "decreasing initial pressure is for a layer with one drained face."
+        )
+    return np.abs(np.minimum(depths, 2 - depths))
+
+
+def _decay(Tv: Array) -> Array:
+    # Every term is zero long before Tv = 1000; the cap keeps M² Tv from overflowing.
+    return np.exp(-(M**2) * np.minimum(Tv, 1000)[..., None])
+
+
+def _ratio(Z: Array, Tv: Array, initial: str) -> Array:
+    ratio = np.asarray(np.einsum("...m,...m", A[initial] * np.sin(M * Z[..., None]), _decay(Tv)))
+    if initial != "sine":
+        Z, Tv, early = np.broadcast_arrays(Z, Tv, Tv < EARLY)
+        ratio[early] = _early_ratio(Z[early], Tv[early], initial)
+    return ratio
+
+
+def _early_ratio(Z: Array, Tv: Array, initial: str) -> Array:
+    """Each face disturbs the initial pressure to a depth of order √Tv, as in a bottomless layer."""
+    if initial == "decreasing":
+        return _early_ratio(Z, Tv, "uniform") - _early_ratio(Z, Tv, "increasing")
+    reach = _reach(Tv)
+    if initial == "increasing":
+        return Z - reach * (_ierfc((1 - Z) / reach) - _ierfc((1 + Z) / reach))
+    ratio: Array = erf(Z / reach)
+    felt = 6.5 * reach > 2 - Z  # elsewhere the sealed face's reflection is below 1e-19
+    ratio[felt] -= erfc((2 - Z[felt]) / reach[felt]) - erfc((2 + Z[felt]) / reach[felt])
+    return ratio
+
+
+def _remaining(Tv: Array, initial: str) -> Array:
+    """1 − U: the area under the isochrone over the area at the start."""
+    return np.asarray(_decay(Tv) @ (A[initial] / M) / MEAN[initial])
+
+
+def _degree(Tv: Array, initial: str) -> Array:
+    if initial == "sine":
+        return np.asarray(-np.expm1(-(M[0] ** 2) * np.minimum(Tv, 1000)))
+    return np.where(Tv < EARLY, _early_degree(np.minimum(Tv, EARLY), initial), 1 - _remaining(Tv, initial))
+
+
+def _early_degree(Tv: Array, initial: str) -> Array:
+    if initial == "decreasing":
+        return 2 * _early_degree(Tv, "uniform") - _early_degree(Tv, "increasing")
+    if initial == "increasing":
+        x = 1 / _reach(Tv)
+        return np.asarray(2 * Tv * (1 - 2 * (erfc(x) - 2 * x * _ierfc(x))))
+    return 2 * np.sqrt(Tv / np.pi)
+
+
+def _reach(Tv: Array) -> Array:
+    """2√Tv, kept just off zero so that the instant of loading needs no case of its own."""
+    return np.maximum(2 * np.sqrt(Tv), 1e-300)
+
+
+def _ierfc(x: Array) -> Array:
+    """The integral of erfc from x to infinity, which is zero in floating point beyond x = 30."""
+    x = np.minimum(x, 30)
+    return np.asarray(np.exp(-(x**2)) / np.sqrt(np.pi) - x * erfc(x))
+
+
+def _solve(falling: Callable[..., Array], *targets: Array) -> Numbers:
+    """The Tv at which a falling function crosses zero. Searching in √Tv straightens the early curve."""
+    found = find_root(lambda root, *args: falling(root**2, *args), (0.0, 20.0), args=targets)
+    return arguments.result(found.x**2)

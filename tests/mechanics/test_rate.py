@@ -1,0 +1,39 @@
+import numpy as np
+import pytest
+from scipy.linalg import expm
+
+import consol_lib as cl
+
+
+@pytest.mark.parametrize(("drainage", "years"), [("both", 2.77), ("top", 11.1), ("bottom", 11.1)])
+def test_time_to_half_settlement(drainage, years):
+    t = cl.time_to_degree(0.5, cv="4 m2/yr", thickness="15 m", drainage=drainage)
+    assert t.m_as("yr") == pytest.approx(years, rel=4e-3)
+
+
+def test_coefficient_of_consolidation():
+    cv = cl.coefficient_of_consolidation(k="1e-9 m/s", mv="0.5 m2/MN")
+    assert cv.m_as("m2/s") == pytest.approx(1e-9 / (0.5e-6 * 9810))
+
+
+def test_answers_do_not_depend_on_units():
+    rng = np.random.default_rng(1)
+    cv, H, U = cl.Q(rng.uniform(0.01, 30, 20), "m2/yr"), cl.Q(rng.uniform(0.02, 30, 20), "m"), rng.random(20)
+    t = cl.time_to_degree(U, cv=cv.to("cm2/s"), thickness=H.to("ft"), drainage="both")
+    Tv = cl.time_factor(t.to("min"), cv=cv, thickness=H, drainage="both")
+    assert cl.degree_of_consolidation(Tv) == pytest.approx(U, abs=1e-13)
+
+
+@pytest.mark.parametrize("initial", ["increasing", "decreasing"])
+def test_linear_pressure_between_two_drains_agrees_with_finite_differences(initial):
+    n = 200
+    u0 = np.linspace(0, 1, n + 1)
+    second = n**2 * (np.eye(n - 1, k=1) - 2 * np.eye(n - 1) + np.eye(n - 1, k=-1))
+    t = cl.time_to_degree(0.5, cv="1 m2/yr", thickness="1 m", drainage="both", initial=initial)
+    assert (expm(second * t.m_as("yr")) @ u0[1:-1]).sum() / n == pytest.approx(0.25, abs=1e-4)
+
+
+def test_hand_formulas_are_within_one_and_a_half_percent():
+    U = np.linspace(0.01, 0.999, 500)
+    assert cl.hand_time_factor(U) == pytest.approx(cl.time_factor_for(U), rel=0.015)
+    assert cl.hand_time_factor([0.5, 0.9]) == pytest.approx([np.pi / 16, 0.848])
