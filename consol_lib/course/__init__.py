@@ -1,0 +1,1 @@
+"""Handling the notebooks as files: laying them out, opening them, and storing their outputs."""

@@ -1,0 +1,71 @@
+import hashlib
+import json
+
+import pytest
+
+import consol_lib as cl
+from consol_lib.course.copying import RECORD, copy_course
+
+A, B = "notebooks/a.ipynb", "notebooks/deeper/b.ipynb"
+
+
+def write(root, name, text):
+    (root / name).parent.mkdir(parents=True, exist_ok=True)
+    (root / name).write_text(text)
+
+
+@pytest.fixture
+def source(tmp_path):
+    for name in (A, B, "notebooks/.ipynb_checkpoints/a.ipynb"):
+        write(tmp_path / "source", name, "first")
+    return tmp_path / "source"
+
+
+@pytest.fixture
+def mine(tmp_path):
+    return tmp_path / "my course"
+
+
+def test_lays_out_and_restores_what_is_missing(source, mine):
+    assert copy_course(mine, source).added == [A, B]
+    (mine / A).unlink()
+    assert copy_course(mine, source).added == [A]
+
+
+def test_a_new_release_updates_only_untouched_files(source, mine):
+    copy_course(mine, source)
+    write(mine, A, "my work")
+    assert copy_course(mine, source).outdated == []
+    for release in ("second", "third"):
+        write(source, A, release)
+        write(source, B, release)
+        report = copy_course(mine, source)
+        assert (report.kept, report.outdated, report.updated) == ([A], [A], [B])
+        assert ((mine / A).read_text(), (mine / B).read_text()) == ("my work", release)
+
+
+@pytest.mark.parametrize("record", [None, "", "{", "[]", '{"format": 1, "files": 3}', '{"format": 99}'])
+def test_without_a_sound_record_whatever_differs_is_kept(source, mine, record):
+    write(mine, A, "my work")
+    if record is not None:
+        write(mine, RECORD, record)
+    assert copy_course(mine, source).kept == [A]
+    assert (mine / A).read_text() == "my work"
+
+
+def test_a_format_1_record_is_understood(source, mine):
+    write(mine, A, "old")
+    write(mine, RECORD, json.dumps({"format": 1, "files": {A: hashlib.sha256(b"old").hexdigest()}}))
+    assert copy_course(mine, source).updated == [A]
+
+
+def test_a_folder_in_a_notebooks_place_is_kept(source, mine):
+    write(mine, A + "/notes.txt", "my work")
+    assert copy_course(mine, source).kept == [A]
+
+
+def test_refuses_a_file_and_the_courses_own_folder(source):
+    with pytest.raises(cl.InputError, match="is a file"):
+        copy_course(source / A, source)
+    with pytest.raises(cl.InputError, match="inside the course"):
+        copy_course(source / "notebooks" / "copy", source)
