@@ -1,3 +1,10 @@
+from .display import explore as explore
+from .display import figures as figures
+from .display.controls import Choice as Choice
+from .display.controls import Slider as Slider
+from .display.explorer import Explorer as Explorer
+from .display.steps import step as step
+from .display.tables import table as table
 from .errors import InputError as InputError
 from .mechanics.parabolic import parabolic_degree as parabolic_degree
 from .mechanics.parabolic import parabolic_pore_pressure_ratio as parabolic_pore_pressure_ratio

@@ -16,6 +16,7 @@ import numpy as np
 import pint
 
 from consol_lib.errors import InputError
+from consol_lib.rounding import rounded
 
 Quantity: TypeAlias = "pint.Quantity[Any]"
 
@@ -200,7 +201,23 @@ def _respell_for_pint(text: str) -> str:
         return text
 
 
-registry: Any = pint.UnitRegistry(on_redefinition="ignore")
+class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc]
+    """Shown in a notebook to three figures, as plain text. The value itself keeps every figure."""
+
+    _repr_html_ = _repr_latex_ = None
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        numbers = np.array2string(
+            np.asarray(self.magnitude), separator=", ", formatter={"float_kind": rounded}
+        )
+        printer.text(f"{numbers} {self.units}".strip())
+
+
+class _Registry(pint.UnitRegistry):
+    Quantity = _Quantity
+
+
+registry: Any = _Registry(on_redefinition="ignore")
 for _definition in (
     "year = 365.25 * day = yr",
     "day = 24 * hour = day",

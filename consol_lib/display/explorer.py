@@ -1,0 +1,153 @@
+"""The one mechanism behind every slider in the course."""
+
+from __future__ import annotations
+
+import textwrap
+from functools import lru_cache
+from typing import Any
+
+import ipywidgets
+import numpy as np
+
+from consol_lib.display import style
+from consol_lib.display.controls import Choice, Slider
+from consol_lib.display.numbers import written
+from consol_lib.display.picture import SHOWN_WIDTH, Pixels, as_html, encoded, rendered, show
+from consol_lib.display.save_hook import WIDGET_VIEW
+from consol_lib.display.stage import Draw, Setup, Stage
+from consol_lib.errors import InputError
+
+
+class Explorer:
+    """A figure with controls, read-outs and a reset button. It shows itself as the last line of a cell.
+
+    `setup(figure)` runs once: it makes the axes and whatever stays still, and returns the axes.
+    `draw(axes, **values)` runs at every move: it plots the rest with ordinary Matplotlib calls, and may return
+    read-outs as a dictionary. Each further keyword names a `Slider` or a `Choice`, and an argument of `draw`.
+    `alt` describes the figure in words, and `height` is in inches.
+    """
+
+    def __init__(
+        self,
+        setup: Setup,
+        draw: Draw,
+        /,
+        *,
+        alt: str,
+        height: float = style.HEIGHT,
+        **controls: Slider | Choice,
+    ) -> None:
+        for name, control in controls.items():
+            if not isinstance(control, Slider | Choice):
+                raise InputError(
+                    f"{name} = {control!r} is not a control. Make it a cl.Slider or a cl.Choice."
+                )
+        self._setup, self._draw, self._alt, self._height, self._controls = setup, draw, alt, height, controls
+        self._inputs = {name: _input(control) for name, control in controls.items()}
+        self._players = {
+            name: _player(self._inputs[name])
+            for name, control in controls.items()
+            if isinstance(control, Slider) and control._play
+        }
+        self._image = ipywidgets.Image(format="jpeg", layout={"width": "100%", "margin": "0"})
+        self._readouts = ipywidgets.HTML()
+        self._reset_button = ipywidgets.Button(description="Reset", layout={"width": "70px"})
+        self._resetting = False
+        self._update()
+
+        self._reset_button.on_click(self._reset)
+        for widget in self._inputs.values():
+            widget.observe(self._moved, names="index")
+        rows = [
+            ipywidgets.HBox([widget, *([self._players[name]] if name in self._players else [])])
+            for name, widget in self._inputs.items()
+        ]
+        panel = ipywidgets.HBox(
+            [ipywidgets.VBox(rows, layout={"flex": "1 1 auto"}), self._reset_button],
+            layout={"align_items": "flex-start"},
+        )
+        self._box = ipywidgets.VBox(
+            [panel, self._image, self._readouts], layout={"max_width": f"{SHOWN_WIDTH}px"}
+        )
+
+    def _frame(self) -> tuple[Pixels, list[tuple[str, str]]]:
+        values = {name: control._values[self._inputs[name].index] for name, control in self._controls.items()}
+        pixels, readouts = _stage(self).frame(values)
+        return pixels, [(str(name), written(value)) for name, value in readouts.items()]
+
+    def _update(self) -> None:
+        pixels, readouts = self._frame()
+        # Shown at half size, this JPEG cannot be told from a PNG, which takes several times as long to make.
+        self._image.value = encoded(pixels, format="jpeg", quality=90, subsampling=0)
+        self._readouts.value = " ".join(
+            f'<span style="display: inline-block; margin-right: 1.5em">{as_html(name)}: <b>{as_html(text)}</b></span>'
+            for name, text in readouts
+        )
+
+    def _moved(self, _change: object = None) -> None:
+        if self._resetting:
+            return
+        try:
+            self._update()
+        except Exception as error:
+            # An error in a callback never reaches the cell, and the old picture would pass for the new one.
+            reason = as_html(f"{type(error).__name__}: {error}")
+            self._readouts.value = f'<b role="alert">The picture above is out of date. {reason}</b>'
+
+    def _reset(self, _button: object) -> None:
+        self._resetting = True
+        for player in self._players.values():
+            player.playing = False
+        for name, control in self._controls.items():
+            self._inputs[name].index = control._opening
+        self._resetting = False
+        self._moved()
+
+    def _ipython_display_(self) -> None:
+        pixels, readouts = self._frame()
+        settings = [(control._label, self._inputs[name].label) for name, control in self._controls.items()]
+        still = np.vstack([pixels, _footer(settings, readouts)])
+        show(still, self._alt, live={WIDGET_VIEW: self._box._repr_mimebundle_()[WIDGET_VIEW]})
+
+
+@lru_cache(maxsize=6)
+def _stage(explorer: Explorer) -> Stage:
+    """Widgets outlive a cell that is run again, so only the explorers used last keep their figures."""
+    opening = {name: control._values[control._opening] for name, control in explorer._controls.items()}
+    return Stage(explorer._setup, explorer._draw, opening, explorer._height)
+
+
+def _input(control: Slider | Choice) -> Any:
+    options = [(text, position) for position, text in enumerate(control._texts)]
+    common = {"options": options, "index": control._opening, "description": control._label}
+    if isinstance(control, Choice):
+        return ipywidgets.ToggleButtons(
+            **common, style={"description_width": "190px", "button_width": "auto"}
+        )
+    return ipywidgets.SelectionSlider(
+        **common, style={"description_width": "190px"}, layout={"width": "580px"}
+    )
+
+
+def _player(slider: Any) -> Any:
+    player = ipywidgets.Play(value=slider.index, max=len(slider.options) - 1, interval=100, show_repeat=False)
+    # Linked in the browser: through the kernel, a late reply would drag the slider back.
+    ipywidgets.jslink((slider, "index"), (player, "value"))
+    return player
+
+
+def _footer(settings: list[tuple[str, str]], readouts: list[tuple[str, str]]) -> Pixels:
+    """What the controls and read-outs say, as a strip under the picture that is stored."""
+    lines = []
+    for pairs, colour in ((readouts, style.INK), (settings, style.MUTED)):
+        items = [f"{name}: {text}".replace(" ", "\N{NO-BREAK SPACE}") for name, text in pairs]
+        lines += [(line, colour) for line in textwrap.wrap("     ".join(items), 118, break_on_hyphens=False)]
+    lines.append(("Run the cell to move the controls.", style.MUTED))
+    with style.styled():
+        figure = style.new_figure(0.2 * len(lines) + 0.1)
+        figure.set_layout_engine("none")
+        for row, (line, colour) in enumerate(lines):
+            figure.text(
+                0.01, 1 - (row + 1) / (len(lines) + 0.5), line, color=colour, size=9.5, parse_math=False
+            )
+        return rendered(figure)

@@ -1,0 +1,21 @@
+"""The lessons' still figures: `cl.figures.spring_stages()`."""
+
+from consol_lib.display.lessons.exact_solution import hand_formula_errors, sine_shapes, three_time_scales
+from consol_lib.display.lessons.parabolic_isochrones import parabola_stages, parabolic_error
+from consol_lib.display.lessons.rate_of_settlement import wide_and_narrow_loads
+from consol_lib.display.lessons.spring_analogy import spring_stages
+from consol_lib.display.lessons.start_here import clay_layer
+from consol_lib.display.lessons.terzaghi_equation import scaling, slice_of_clay
+
+__all__ = [
+    "clay_layer",
+    "hand_formula_errors",
+    "parabola_stages",
+    "parabolic_error",
+    "scaling",
+    "sine_shapes",
+    "slice_of_clay",
+    "spring_stages",
+    "three_time_scales",
+    "wide_and_narrow_loads",
+]

@@ -1,0 +1,247 @@
+"""Lesson 8: the time factor put to work."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from consol_lib.display.controls import Choice, Slider
+from consol_lib.display.explorer import Explorer
+from consol_lib.display.numbers import handy, percent
+from consol_lib.display.parts import charts, ground
+from consol_lib.display.picture import Picture
+from consol_lib.display.style import (
+    CLAY,
+    FAINT,
+    INK,
+    MUTED,
+    SEALED,
+    SKELETON,
+    SKELETON_TINT,
+    WATER,
+    WATER_TINT,
+)
+from consol_lib.mechanics.rate import Drainage, coefficient_of_consolidation, drainage_path, time_factor
+from consol_lib.mechanics.terzaghi import (
+    Initial,
+    degree_of_consolidation,
+    pore_pressure_ratio,
+    time_factor_for,
+    time_factor_for_reading,
+)
+from consol_lib.units import Q, Quantity
+
+TIME_TICKS = {text: Q(text).m_as("yr") for text in ("1 s", "1 min", "1 h", "1 day", "1 yr", "100 yr")}
+
+
+def laboratory_to_field() -> Explorer:
+    """One clay at any thickness from a specimen's to a site's."""
+    years, cv = np.geomspace(1e-8, 1e3, 221), Q("2 m2/yr")
+    half, most = np.asarray(time_factor_for([0.5, 0.9]))
+
+    def per_year(thickness: Quantity, drainage: Drainage) -> float:
+        return float(time_factor("1 yr", cv=cv, thickness=thickness, drainage=drainage))
+
+    specimen = per_year(Q("20 mm"), "both")
+
+    def setup(figure: Figure) -> Any:
+        section, chart = figure.subplots(1, 2, width_ratios=[1, 2.4])
+        ground.section_axes(section)
+        section.yaxis.set_label_coords(-0.32, 0.5)  # clear of the longest tick label
+        chart.set(xscale="log", xlim=(years[0], years[-1]), ylim=(102, 0), ylabel=charts.DEGREE_LABEL)
+        chart.set_xticks(list(TIME_TICKS.values()), list(TIME_TICKS))
+        chart.minorticks_off()
+        chart.set_xlabel("Time since loading (log scale)")
+        chart.plot(years, 100 * degree_of_consolidation(specimen * years), color=MUTED, ls="--", lw=1.3)
+        chart.text(2e-8, 80, "20 mm\nspecimen", color=MUTED)
+        return section, chart
+
+    def draw(axes: Any, thickness: Quantity, drainage: Drainage) -> dict[str, object]:
+        section, chart = axes
+        H, rate = thickness.m_as("m"), per_year(thickness, drainage)
+        ground.surroundings(section, H, "load")
+        ground.layer(section, H, drainage, H)
+        charts.line(chart, years, 100 * degree_of_consolidation(rate * years), SKELETON)
+        charts.dot(chart, half / rate, 50)
+        charts.dot(chart, most / rate, 90)
+        return {
+            "Hdr": drainage_path(thickness, drainage),
+            "t50": handy(Q(half / rate, "yr")),
+            "t90": handy(Q(most / rate, "yr")),
+            "Time over the specimen's": specimen / rate,
+        }
+
+    return Explorer(
+        setup,
+        draw,
+        alt="Left: a layer of clay with a cv of 2 m²/yr, and its drainage path. Right: its settlement against log "
+        "time, beside that of a 20 mm specimen. A longer path slides the curve to the right without changing it.",
+        thickness=Slider("Thickness", "0.02 m", "20 m", value="0.2 m", scale="log"),
+        drainage=Choice("Drains at", charts.DRAINAGE_OPTIONS, value="both"),
+    )
+
+
+def initial_shapes() -> Explorer:
+    """Three shapes of initial pressure, side by side at one time factor."""
+    shapes: dict[Initial, str] = {"decreasing": ":", "uniform": "-", "increasing": "--"}
+    times = charts.root_spaced(1.5)
+
+    def setup(figure: Figure) -> Any:
+        *profiles, chart = figure.subplots(1, 4, width_ratios=[1, 1, 1, 2.6])
+        for ax, (initial, dash) in zip(profiles, shapes.items(), strict=True):
+            charts.isochrone_axes(ax)
+            ax.set(title=initial, xlabel="$u/u_0$", xticks=[0, 1])
+            ax.label_outer()
+            chart.plot(times, 100 * degree_of_consolidation(times, initial), color=SKELETON, ls=dash)
+        charts.degree_axes(chart, 1.5)
+        chart.text(0.002, 78, "decreasing")
+        chart.text(0.17, 24, "increasing")
+        chart.annotate("uniform", (0.3, 61), (0.6, 50), arrowprops={"arrowstyle": "-", "color": MUTED})
+        return profiles, chart
+
+    def draw(axes: Any, Tv: float) -> dict[str, object]:
+        profiles, chart = axes
+        Z = charts.DEPTHS
+        readouts: dict[str, object] = {}
+        for ax, initial, start in zip(profiles, shapes, (1 - Z, np.ones_like(Z), Z), strict=True):
+            u, U = np.asarray(pore_pressure_ratio(Z, Tv, initial)), degree_of_consolidation(Tv, initial)
+            charts.isochrone(ax, u, Z, np.maximum(start, u))
+            charts.line(ax, start, Z, MUTED, lw=1)
+            charts.dot(chart, Tv, 100 * U)
+            readouts[f"U, {initial}"] = percent(U)
+        return readouts
+
+    return Explorer(
+        setup,
+        draw,
+        alt="Isochrones for an initial pressure (thin line) that decreases with depth, is uniform, or increases, "
+        "and the three settlement curves. The nearer the pressure starts to the drained face, the sooner it goes.",
+        Tv=Slider("Time factor Tv", 0, 1.5, value=0.05, scale="root", play=True),
+    )
+
+
+def drained_or_undrained() -> Explorer:
+    """The half-settlement time of five soils, against the time that loading takes."""
+    # Round figures of the right order for each soil, not measurements: k in m/s, mv in m²/MN.
+    soils = {
+        "clean sand": (1e-4, 0.02),
+        "silty sand": (1e-6, 0.05),
+        "silt": (1e-8, 0.2),
+        "stiff clay": (1e-10, 0.1),
+        "soft clay": (3e-10, 1.0),
+    }
+    k, mv = np.array(list(soils.values())).T
+    cv = coefficient_of_consolidation(k=Q(k, "m/s"), mv=Q(mv, "m2/MN")).m_as("m2/yr")
+    rows, (soonest, latest) = np.arange(len(soils)), (1e-12, 1e4)
+    loadings = {"wheel, 1 s": "1 s", "tank, 1 day": "1 day", "embankment, 1 yr": "1 yr"}
+
+    def setup(figure: Figure) -> Any:
+        ax = figure.add_subplot(xscale="log", xlim=(soonest, latest), ylim=(len(soils) - 0.5, -1.1))
+        ticks = {"0.001 s": Q("0.001 s").m_as("yr"), **TIME_TICKS}
+        ax.set_xticks(list(ticks.values()), list(ticks))
+        ax.set_yticks(rows, list(soils), size=11, color=INK)
+        ax.minorticks_off()
+        ax.set_xlabel("Time to half settlement (log scale)")
+        return ax
+
+    def draw(ax: Any, path: Quantity, loading: str) -> dict[str, object]:
+        halves, t = 0.2 * path.m_as("m") ** 2 / cv, Q(loading).m_as("yr")
+        charts.shade(ax, soonest, t / 10, ax.get_ylim(), SKELETON_TINT)
+        charts.shade(ax, 10 * t, latest, ax.get_ylim(), WATER_TINT)
+        charts.line(ax, [t, t], ax.get_ylim(), INK, lw=1.3, ls="--")
+        ax.text(t / 15, -0.65, "drained", ha="right")
+        ax.text(t * 15, -0.65, "undrained")
+        charts.line(ax, halves, rows, INK, ls="", marker="o", ms=9, mec="white")
+        return {soil: handy(Q(half, "yr")) for soil, half in zip(soils, halves, strict=True)}
+
+    return Explorer(
+        setup,
+        draw,
+        alt="The time to half settlement of five soils, from sand to soft clay, against the time that loading takes "
+        "(dashed). A soil ten times quicker than the loading is taken as drained, and one ten times slower as "
+        "undrained. The soils' properties are illustrative.",
+        height=3.2,
+        path=Slider("Drainage path Hdr", "0.5 m", "10 m", value="3 m", step="0.5 m"),
+        loading=Choice("Load and its duration", loadings, value="1 day"),
+    )
+
+
+def piezometer() -> Explorer:
+    """The one isochrone that passes through a reading."""
+
+    def setup(figure: Figure) -> Any:
+        profile, chart = figure.subplots(1, 2)
+        charts.isochrone_axes(profile)
+        chart.set(xlim=(0, 1.02), ylim=(100, 0), xlabel="Depth of the tip, $Z$", ylabel=charts.DEGREE_LABEL)
+        chart.text(0, 1.03, "true $U$", color=SKELETON, transform=chart.transAxes)
+        chart.text(1, 1.03, "$1 - u/u_0$ (dashed)", transform=chart.transAxes, ha="right")
+        return profile, chart
+
+    # Inverting the series is the slow part, so every setting is solved at once beforehand.
+    readings, tips = np.arange(1, 20) / 20, np.arange(1, 21) / 20
+    factors = np.asarray(time_factor_for_reading(readings[:, None], Z=tips))
+
+    def draw(axes: Any, ratio: float, Z: float) -> dict[str, object]:
+        profile, chart = axes
+        row = factors[round(20 * ratio) - 1]
+        Tv = row[round(20 * Z) - 1]
+        U = degree_of_consolidation(Tv)
+        charts.isochrone(profile, pore_pressure_ratio(charts.DEPTHS, Tv), charts.DEPTHS)
+        charts.dot(profile, ratio, Z)
+        charts.line(chart, tips, 100 * degree_of_consolidation(row), SKELETON)
+        charts.line(chart, [0, 1], [100 * (1 - ratio)] * 2, INK, ls="--", lw=1.3)
+        charts.dot(chart, Z, 100 * U)
+        return {"Tv": Tv, "True U": percent(U), "1 − u/u0 at the tip": percent(1 - ratio)}
+
+    return Explorer(
+        setup,
+        draw,
+        alt="Left: the one isochrone that passes through a piezometer's reading (dot). Right: the average degree of "
+        "consolidation that this same reading implies, for a tip at each depth.",
+        ratio=Slider("Reading u/u0", 0.05, 0.95, value=0.6, step=0.05),
+        Z=Slider("Depth of the tip Z", 0.05, 1, value=1, step=0.05),
+    )
+
+
+def wide_and_narrow_loads() -> Picture:
+    """Why a load of limited width is another problem."""
+
+    def draw(figure: Figure) -> None:
+        wide, narrow = figure.subplots(1, 2)
+        x = np.linspace(0, 1, 201)
+        dish = 0.17 * np.exp(-(((x - 0.5) / 0.17) ** 4)) - 0.04 * np.exp(
+            -(((abs(x - 0.5) - 0.29) / 0.07) ** 2)
+        )
+        for ax, surface, span, title in (
+            (wide, np.full_like(x, 0.1), (0.03, 0.97), "Wide load: the clay only gets thinner"),
+            (narrow, dish, (0.36, 0.64), "Narrow load: it also changes shape"),
+        ):
+            ax.set(xlim=(0, 1), ylim=(1.1, -0.3), title=title)
+            ax.set_axis_off()
+            ax.fill_between(x, surface, 1, color=CLAY, lw=0)
+            ground.block(ax, 0, 1, 1, 0.1, SEALED)
+            charts.line(ax, [0, 1], [0, 0], FAINT, lw=1, ls="--")
+            ground.wide_load(ax, float(surface.max()), 0.27, "", span)
+            width, height = (0.14, 0.27) if ax is wide else (0.18, 0.2)
+            for (w, h), colour, dash in (((0.14, 0.32), MUTED, ":"), ((width, height), SKELETON, "-")):
+                corners = np.array([(-1, 0), (1, 0), (1, -1), (-1, -1), (-1, 0)]) * (w / 2, h) + (0.5, 0.8)
+                charts.line(ax, *corners.T, colour, ls=dash, lw=1.8)
+        for place in (0.12, 0.3, 0.7, 0.88):
+            charts.arrow(wide, (place, 0.8), (place, 0.25), WATER)
+        for side in (-1, 1):
+            pointer = {
+                "arrowstyle": "-|>",
+                "color": WATER,
+                "lw": 2,
+                "connectionstyle": f"arc3,rad={0.4 * side}",
+            }
+            narrow.annotate("", (0.5 + 0.4 * side, 0.08), (0.5 + 0.13 * side, 0.7), arrowprops=pointer)
+
+    return Picture(
+        draw,
+        alt="A sketch, not to scale. Under a wide load, water flows straight up and an element of clay keeps its "
+        "width. Under a narrow load, water also flows sideways, the element spreads, and the ground alongside heaves.",
+        height=2.8,
+    )

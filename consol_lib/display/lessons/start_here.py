@@ -1,0 +1,81 @@
+"""Lesson 0: a clay layer, and how long it takes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from consol_lib import arguments
+from consol_lib.arguments import DIFFUSIVITY, LENGTH, STRESS, Measure
+from consol_lib.display.controls import Choice, Slider
+from consol_lib.display.explorer import Explorer
+from consol_lib.display.numbers import as_given, handy, percent
+from consol_lib.display.parts import charts, ground
+from consol_lib.display.picture import Picture
+from consol_lib.display.style import MUTED, SKELETON, WATER
+from consol_lib.mechanics.rate import Drainage, drainage_path, time_factor
+from consol_lib.mechanics.terzaghi import degree_of_consolidation, time_factor_for
+from consol_lib.units import Q, Quantity
+
+
+def clay_layer(*, thickness: Measure, drainage: Drainage, cv: Measure, load: Measure) -> Picture:
+    """A section through one clay layer under a wide load, with its drainage path."""
+    H, path = arguments.single(thickness, "thickness", LENGTH), as_given(drainage_path(thickness, drainage))
+    pressure = as_given(arguments.quantity(load, "load", STRESS))
+    rate, size = as_given(arguments.quantity(cv, "cv", DIFFUSIVITY)), as_given(Q(thickness))
+
+    def draw(figure: Figure) -> None:
+        ax = figure.add_subplot()
+        ground.section_axes(ax)
+        ground.surroundings(ax, H, f"wide load, {pressure}")
+        ground.layer(ax, H, drainage, H)
+        ax.text(0.03, H / 2, f"saturated clay, {size} thick\n$c_v$ = {rate}", va="center", linespacing=1.6)
+        ax.text(0.62, H / 4, rf"drainage path $H_\mathrm{{dr}}$ = {path}", va="center", color=WATER)
+        ax.text(0.93, -0.19 * H, "water table", ha="center", color=WATER, size=10)
+
+    drained = "on both faces" if drainage == "both" else f"at the {drainage} only"
+    alt = f"A clay layer {size} thick, drained {drained}, under a wide load of {pressure}."
+    return Picture(draw, alt=alt, height=3.0)
+
+
+def time_to_settle() -> Explorer:
+    """Settlement against time, for a layer of any thickness, cv and drainage."""
+    years = charts.root_spaced(20)
+    half, most = np.asarray(time_factor_for([0.5, 0.9]))
+
+    def setup(figure: Figure) -> Any:
+        section, chart = figure.subplots(1, 2, width_ratios=[1, 2])
+        ground.section_axes(section)
+        ground.surroundings(section, 12, "embankment")
+        chart.set(xlim=(0, 20), ylim=(102, 0), xticks=range(0, 21, 5))
+        chart.set(xlabel="Time since loading (yr)", ylabel="Share of the final settlement (%)")
+        for share in (50, 90):
+            charts.guide(chart, [0, 20], [share, share])
+            chart.text(20.2, share, f"{share} %", va="center", color=MUTED)
+        return section, chart
+
+    def draw(axes: Any, thickness: Quantity, cv: Quantity, drainage: Drainage) -> dict[str, object]:
+        section, chart = axes
+        ground.layer(section, thickness.m_as("m"), drainage, 12)
+        per_year = float(time_factor("1 yr", cv=cv, thickness=thickness, drainage=drainage))
+        charts.line(chart, years, 100 * degree_of_consolidation(per_year * years), SKELETON)
+        for Tv, share in ((half, 50), (most, 90)):
+            if Tv / per_year <= 20:
+                charts.dot(chart, Tv / per_year, share)
+        return {
+            "Half settled after": handy(Q(half / per_year, "yr")),
+            "90 % settled after": handy(Q(most / per_year, "yr")),
+            "Settled in the first year": percent(degree_of_consolidation(per_year)),
+        }
+
+    return Explorer(
+        setup,
+        draw,
+        alt="Left: the clay layer to scale, with arrows for the way out that its water takes. "
+        "Right: settlement against time, fast at first and ever slower, with dots at 50 % and 90 %.",
+        thickness=Slider("Thickness of clay", "1 m", "12 m", value="6 m", step="0.5 m"),
+        cv=Slider("Coefficient cv", "0.2 m2/yr", "20 m2/yr", value="2 m2/yr", scale="log"),
+        drainage=Choice("Drains at", charts.DRAINAGE_OPTIONS, value="both"),
+    )

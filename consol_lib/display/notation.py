@@ -1,0 +1,51 @@
+"""Python names and quantities as LaTeX, in the notation of the course."""
+
+from __future__ import annotations
+
+import re
+
+from consol_lib.rounding import digits_and_power
+from consol_lib.units import Quantity, registry
+
+_SYMBOLS = {
+    "sigma0": r"\sigma'_{v0}",
+    "sigma_p": r"\sigma'_{p}",
+    "sigma_f": r"\sigma'_{vf}",
+    "sigma_eff": r"\sigma'",
+    "S_inf": r"S_\infty",
+    "t_half": "t_{1/2}",
+    "OCR": r"\mathrm{OCR}",
+    "LL": r"\mathrm{LL}",
+}
+_GREEK = ("alpha", "beta", "gamma", "epsilon", "theta", "kappa", "mu", "nu", "pi", "rho", "sigma", "tau")
+
+
+def symbol(name: str) -> str:
+    """The first letter, or Greek name, is the symbol and the rest its subscript. "delta_" in front is Δ."""
+    if name in _SYMBOLS:
+        return _SYMBOLS[name]
+    if name.startswith("delta_") and name != "delta_":
+        return r"\Delta " + symbol(name.removeprefix("delta_"))
+    letter = next((greek for greek in _GREEK if name.startswith(greek)), name[0])
+    subscript = ",".join(filter(None, name.removeprefix(letter).split("_")))
+    if re.search("[a-zA-Z]{2}", subscript):
+        subscript = rf"\mathrm{{{subscript}}}"
+    letter = "\\" + letter if letter in _GREEK else letter.replace("_", r"\_")
+    return f"{letter}_{{{subscript}}}" if subscript else letter
+
+
+def number_and_unit(value: Quantity, figures: int, *, trim: bool) -> str:
+    digits, power = digits_and_power(float(value.magnitude), figures, trim=trim)
+    number = rf"{digits} \times 10^{{{power}}}" if power else digits
+    return number if value.unitless and not value.unit_items() else rf"{number}\ \mathrm{{{_unit(value)}}}"
+
+
+def _unit(value: Quantity) -> str:
+    def factor(name: str, power: float) -> str:
+        short = registry.get_symbol(name).replace("%", r"\%").replace("_", r"\_")
+        return short if power == 1 else f"{short}^{{{power:g}}}"
+
+    above = [factor(name, float(power)) for name, power in value.unit_items() if power > 0]
+    if not above:
+        return r"\,".join(factor(name, float(power)) for name, power in value.unit_items())
+    return "/".join([r"\,".join(above), *(factor(n, -float(p)) for n, p in value.unit_items() if p < 0)])

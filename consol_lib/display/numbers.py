@@ -1,0 +1,36 @@
+"""Values as text, for read-outs, labels and tables."""
+
+from __future__ import annotations
+
+from numbers import Integral, Real
+
+import pint
+
+from consol_lib.rounding import rounded
+from consol_lib.units import Q, Quantity
+
+
+def written(value: object, figures: int = 3, *, trim: bool = False) -> str:
+    """A number or quantity to so many significant figures; anything else as its own text."""
+    if isinstance(value, pint.Quantity):
+        return f"{written(float(value.magnitude), figures, trim=trim)} {Q(value).units}".strip()
+    if isinstance(value, Integral) or not isinstance(value, Real):
+        return str(value)
+    return rounded(float(value), figures, trim=trim)
+
+
+def as_given(value: object) -> str:
+    """A value that someone chose, without the trailing zeros of one that was calculated."""
+    return written(value, 6, trim=True)
+
+
+def percent(fraction: object) -> Quantity:
+    return 100 * Q(fraction, "%")
+
+
+def handy(time: Quantity) -> Quantity:
+    """A time in the unit that one would say it in."""
+    for unit, least in (("yr", 1), ("day", 2), ("h", 2), ("min", 2)):
+        if time.m_as(unit) >= least:
+            return Q(time.m_as(unit), unit)
+    return Q(time.m_as("s"), "s")

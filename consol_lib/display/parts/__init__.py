@@ -1,0 +1,1 @@
+"""Drawings and charts that several figures share."""

@@ -1,0 +1,52 @@
+"""Small tables of results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pint
+
+from consol_lib.display.numbers import written
+from consol_lib.display.picture import as_html
+from consol_lib.errors import InputError
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    _rows: list[tuple[str, ...]]
+
+    def _repr_html_(self) -> str:
+        head, *body = (
+            "<tr>" + "".join(f"<{tag}>{as_html(cell)}</{tag}>" for cell in row) + "</tr>"
+            for row, tag in ((row, "td" if number else "th") for number, row in enumerate(self._rows))
+        )
+        return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
+
+    def __repr__(self) -> str:
+        widths = [max(map(len, column)) for column in zip(*self._rows, strict=True)]
+        return "\n".join("  ".join(map(str.rjust, row, widths)) for row in self._rows)
+
+
+def table(columns: Mapping[str, Iterable[Any]], *, figures: int = 3) -> Table:
+    """A table from {heading: values}, rounded to so many significant figures. Units go in the headings."""
+    if not isinstance(columns, Mapping) or not columns:
+        raise InputError("A table is made from a dictionary of columns, as in {'U': [0.5, 0.9], 'Tv': ...}.")
+    if not isinstance(figures, int) or figures < 1:
+        raise InputError(f"figures = {figures!r}, but it must be a whole number from 1 up.")
+    cells = []
+    for heading, values in columns.items():
+        if isinstance(values, pint.Quantity):
+            heading, values = (
+                (heading if values.unitless else f"{heading} ({values.units})"),
+                values.magnitude,
+            )
+        if isinstance(values, str) or not np.iterable(values):
+            raise InputError(f"The column {heading!r} is a single value, but it must be a list or an array.")
+        cells.append([str(heading), *(written(value, figures) for value in values)])
+    if len({len(column) for column in cells}) > 1:
+        lengths = ", ".join(f"{column[0]!r} has {len(column) - 1}" for column in cells)
+        raise InputError(f"The columns differ in length: {lengths}.")
+    return Table(list(zip(*cells, strict=True)))
