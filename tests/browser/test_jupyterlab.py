@@ -1,0 +1,75 @@
+import os
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser import lab
+
+LESSON = "notebooks/01_spring_analogy.ipynb"
+
+
+@pytest.fixture
+def page(tmp_path):
+    if not lab.find_chromium():
+        reason = (
+            "Chromium is not on PATH. Install it, or set CONSOL_CHROMIUM to Chrome's or Edge's executable."
+        )
+        (pytest.fail if os.environ.get("CONSOL_REQUIRE_BROWSER") else pytest.skip)(reason)
+    with lab.lab_page(tmp_path) as page:
+        yield page
+
+
+def picture(image):
+    """The pixels that the browser has decoded."""
+    return image.evaluate(
+        """async image => {
+            await image.decode();
+            const canvas = Object.assign(document.createElement("canvas"), {width: 400, height: 200});
+            canvas.getContext("2d").drawImage(image, 0, 0, 400, 200);
+            return canvas.toDataURL();
+        }"""
+    )
+
+
+def test_run_move_save_and_reopen(page, tmp_path):
+    expect(page.locator("h1:visible")).to_contain_text("Start here")
+    lab.close_notebook(page)
+    first_kernel = lab.open_notebook(page, LESSON)
+    stills = page.locator(".jp-RenderedImage img")
+    expect(stills).to_have_count(4)
+
+    lab.run_all(page)
+    expect(page.locator(".widget-image")).to_have_count(3)
+    explorer = page.locator(".jp-OutputArea-output", has=page.locator(".widget-image")).first
+    image, clock = explorer.locator(".widget-image"), explorer.locator(".widget-readout").first
+    expect(explorer).to_contain_text("Water u: 60.7 kPa")
+    before, source = picture(image), image.get_attribute("src")
+
+    explorer.locator(".noUi-handle").first.press("ArrowRight")
+    expect(clock).to_have_text("5.4 min")
+    expect(explorer).to_contain_text("Water u: 58.3 kPa")  # 100 exp(−0.54)
+    expect(image).not_to_have_attribute("src", source)
+    assert picture(image) != before
+
+    explorer.locator(".widget-play button").first.click()
+    expect(clock).to_have_text("60 min")
+    expect(explorer).to_contain_text("Water u: 0.2 kPa")
+    explorer.get_by_role("button", name="Reset").click()
+    expect(clock).to_have_text("5 min")
+    expect(explorer).to_contain_text("Water u: 60.7 kPa")
+    assert picture(image) == before
+
+    lab.close_notebook(page)
+    saved = (tmp_path / "course" / LESSON).read_text(encoding="utf-8")
+    assert "pygments_lexer" in saved, "the notebook was not saved"
+    assert "widget-view" not in saved
+    page.reload()
+    page.wait_for_function("window.jupyterapp")
+    page.evaluate("async () => { await jupyterapp.restored }")
+    assert lab.open_notebook(page, LESSON) != first_kernel
+    stills = page.locator(".jp-RenderedImage img:visible")
+    expect(stills).to_have_count(4)
+    assert stills.evaluate_all("images => images.every(image => image.naturalWidth > 1000)")
+    expect(page.get_by_text("model not found")).to_have_count(0)
+    lab.run_all(page)
+    expect(page.locator(".widget-image:visible")).to_have_count(3)

@@ -1,0 +1,78 @@
+"""Checks on every figure and explorer that a notebook has made. They run inside its kernel."""
+
+import gc
+import itertools
+import re
+import warnings
+
+from matplotlib.text import Text
+
+from consol_lib.display.controls import Choice
+from consol_lib.display.explorer import Explorer, _stage
+from consol_lib.display.picture import Picture
+
+
+def drawn_texts(figure):
+    for ax in figure.axes:
+        yield from (*ax.texts, ax.title)
+        for axis in (ax.xaxis, ax.yaxis) if ax.axison else ():
+            yield axis.label
+            yield from (tick.label1 for tick in axis._update_ticks())
+
+
+def layout_faults(figure):
+    """Text that leaves the frame, or lies on other text."""
+    texts = [text for text in drawn_texts(figure) if text.get_visible() and text.get_text()]
+    boxes = [(text.get_text(), Text.get_window_extent(text).padded(-1)) for text in texts]
+    faults = [
+        f"{text!r} leaves the frame"
+        for text, box in boxes
+        if not (figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max))
+    ]
+    return faults + [
+        f"{a!r} overlaps {b!r}" for (a, p), (b, q) in itertools.combinations(boxes, 2) if p.overlaps(q)
+    ]
+
+
+def drive(explorer):
+    """Move the real widgets to each end of each control, then to every combination of ends, then reset."""
+    inputs, opening = explorer._inputs, (explorer._image.value, explorer._readouts.value)
+    ends = {
+        name: range(len(widget.options))
+        if isinstance(explorer._controls[name], Choice)
+        else (0, len(widget.options) - 1)
+        for name, widget in inputs.items()
+    }
+
+    def move(positions):
+        for name, position in positions.items():
+            inputs[name].index = position
+        where = f"{explorer._alt[:40]}... at { {name: widget.label for name, widget in inputs.items()} }"
+        readouts = explorer._readouts.value
+        assert "<b>" in readouts and not re.search(r"out of date|\b(nan|inf)\b", readouts), (
+            f"{where}: {readouts}"
+        )
+        faults = layout_faults(_stage(explorer).figure)
+        assert not faults, f"{where}: {faults}"
+        return explorer._image.value
+
+    for name, positions in ends.items():
+        assert len({move({name: position}) for position in positions}) > 1, f"{name} changes nothing"
+        explorer._reset_button.click()
+    for corner in itertools.product(*ends.values()):
+        move(dict(zip(ends, corner, strict=True)))
+    explorer._reset_button.click()
+    move({})
+    assert (explorer._image.value, explorer._readouts.value) == opening, "Reset leaves a trace"
+
+
+def audit(expected):
+    made = [thing for thing in gc.get_objects() if type(thing) in (Explorer, Picture)]
+    assert len(made) == expected, f"found {len(made)} figures, but the notebook shows {expected}"
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        for thing in made:
+            if isinstance(thing, Explorer):
+                drive(thing)
+            else:
+                assert not layout_faults(thing._figure), layout_faults(thing._figure)
