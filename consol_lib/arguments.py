@@ -48,17 +48,15 @@ def first(values: Array, where: Any) -> str:
 def quantity(value: object, name: str, kind: Kind, sign: Sign = "positive") -> Quantity:
     """The argument as a quantity in the caller's own unit, once its kind and sign are right."""
     if _is_bare(value):
-        mend = f'"{value} {kind.unit}"' if np.isscalar(value) else f'cl.Q(values, "{kind.unit}")'
-        shown = f"{name} = {value}" if np.isscalar(value) else name
+        mend = f'"{value!s} {kind.unit}"' if np.isscalar(value) else f'cl.Q(values, "{kind.unit}")'
+        shown = f"{name} = {value!s}" if np.isscalar(value) else name
         raise InputError(f"{shown} has no unit. It is {kind.noun}: write {mend}, or use the unit you mean.")
     try:
         given = Q(value)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     if not given.is_compatible_with(kind.unit):
-        raise InputError(
-            f"{name} = {given} {_what_it_is(given)}. It must be {kind.noun}, in {kind.unit} say."
-        )
+        raise InputError(f"{name} = {given} {_what_it_is(given)}. It must be {kind.noun}, in {kind.unit} say.")
     size = real_numbers(given.magnitude, name)
     for wrong, cause in (
         (np.isinf(size), "must be finite"),
@@ -114,8 +112,7 @@ def time_factors(Tv: object) -> Array:
     values = plain(Tv, "Tv")
     if np.any(values < 0):
         raise InputError(
-            f"Tv = {first(values, values < 0)}, but it cannot be negative: "
-            "time is counted from the instant of loading."
+            f"Tv = {first(values, values < 0)}, but it cannot be negative: time is counted from the instant of loading."
         )
     return values
 

@@ -14,9 +14,7 @@ from consol_lib.errors import InputError
 
 def _copy(options: argparse.Namespace) -> None:
     report = copy_course(options.folder, course_root())
-    print(
-        f"The course is in {options.folder}: {len(report.added)} files added, {len(report.updated)} updated."
-    )
+    print(f"The course is in {options.folder}: {len(report.added)} files added, {len(report.updated)} updated.")
     for name in report.kept:
         print(f"Kept your {name}" + (" (the course has a newer one)" if name in report.outdated else ""))
     if report.kept:
@@ -46,9 +44,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="consol", description="A course on soil consolidation.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    copy = commands.add_parser(
-        "copy", help="lay the course out in a folder, keeping any file that you changed"
-    )
+    copy = commands.add_parser("copy", help="lay the course out in a folder, keeping any file that you changed")
     copy.add_argument("folder", type=Path, metavar="DIR")
     copy.set_defaults(run=_copy)
 
@@ -58,9 +54,7 @@ def _parser() -> argparse.ArgumentParser:
     lab.set_defaults(run=_lab)
 
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs in them")
-    refresh.add_argument(
-        "paths", type=Path, nargs="+", metavar="PATH", help="a notebook, or a folder of them"
-    )
+    refresh.add_argument("paths", type=Path, nargs="+", metavar="PATH", help="a notebook, or a folder of them")
     refresh.set_defaults(run=_refresh)
     return parser
 

@@ -201,19 +201,19 @@ def _respell_for_pint(text: str) -> str:
         return text
 
 
-class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc]
+class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
     """Shown in a notebook to three figures, as plain text. The value itself keeps every figure."""
 
-    _repr_html_ = _repr_latex_ = None
+    _repr_html_ = _repr_latex_ = None  # type: ignore[assignment]
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         numbers = np.array2string(
-            np.asarray(self.magnitude), separator=", ", formatter={"float_kind": rounded}
+            np.asarray(self.magnitude), separator=", ", formatter={"float_kind": lambda x: rounded(float(x))}
         )
         printer.text(f"{numbers} {self.units}".strip())
 
 
-class _Registry(pint.UnitRegistry):
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
     Quantity = _Quantity
 
 
@@ -278,9 +278,7 @@ def _adopt(foreign: Quantity) -> Quantity:
         quantity: Quantity = registry.Quantity.from_tuple(foreign.to_tuple())
         quantity.dimensionality  # noqa: B018 - looks each unit up
     except pint.UndefinedUnitError:
-        raise InputError(
-            f"{foreign} is in a unit that this course does not know. Convert it first."
-        ) from None
+        raise InputError(f"{foreign} is in a unit that this course does not know. Convert it first.") from None
     return quantity
 
 

@@ -61,12 +61,7 @@ def copy_course(destination: Path, source: Path) -> Report:
 
 
 def _file_names(source: Path) -> list[str]:
-    files = (
-        path.relative_to(source)
-        for folder in FOLDERS
-        for path in (source / folder).rglob("*")
-        if path.is_file()
-    )
+    files = (path.relative_to(source) for folder in FOLDERS for path in (source / folder).rglob("*") if path.is_file())
     return sorted(path.as_posix() for path in files if not any(part.startswith(".") for part in path.parts))
 
 

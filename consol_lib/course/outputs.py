@@ -51,12 +51,10 @@ def refresh(path: Path) -> bool:
     except CellExecutionError as error:
         raise InputError(f"{path} was left as it was: a cell raised {error.ename}: {error.evalue}") from None
     except (CellTimeoutError, DeadKernelError):
-        raise InputError(
-            f"{path} was left as it was: its kernel died, or a cell ran for ten minutes."
-        ) from None
+        raise InputError(f"{path} was left as it was: its kernel died, or a cell ran for ten minutes.") from None
     if path.read_bytes() != before:
         raise InputError(f"{path} was saved by something else while it ran, so it was left alone. Try again.")
-    after = (nbformat.writes(notebook) + "\n").encode()
+    after: bytes = (nbformat.writes(notebook) + "\n").encode()
     if after != before:
         write_whole(path.resolve(), after)
     return after != before

@@ -44,9 +44,7 @@ class Slider:
         def size(setting: Setting, name: str) -> float:
             name = f"The {name} of the slider {label!r}"
             if unit is not None:
-                return _tidy(
-                    arguments.single(setting, name, arguments.Kind("like its start", f"{unit:D}"), "any")
-                )
+                return _tidy(arguments.single(setting, name, arguments.Kind("like its start", f"{unit:D}"), "any"))
             number = arguments.plain(setting, name)
             if number.ndim or not np.isfinite(number):
                 raise InputError(f"{name} is {setting!r}, but it must be one finite number.")

@@ -17,6 +17,14 @@ from consol_lib.display.save_hook import WIDGET_VIEW
 from consol_lib.display.stage import Draw, Setup, Stage
 from consol_lib.errors import InputError
 
+# A value of fixed width keeps the slider's track from changing length under the mouse.
+_CSS = """<style>
+.consol-explorer .widget-readout { min-width: 135px; text-align: left; }
+.consol-explorer .widget-toggle-buttons { display: flex; }
+.consol-explorer .widget-toggle-buttons .widget-label { text-align: right; margin-right: 8px; flex: none; }
+.consol-explorer .widget-play { width: 80px; }
+</style>"""
+
 
 class Explorer:
     """A figure with controls, read-outs and a reset button. It shows itself as the last line of a cell.
@@ -39,9 +47,7 @@ class Explorer:
     ) -> None:
         for name, control in controls.items():
             if not isinstance(control, Slider | Choice):
-                raise InputError(
-                    f"{name} = {control!r} is not a control. Make it a cl.Slider or a cl.Choice."
-                )
+                raise InputError(f"{name} = {control!r} is not a control. Make it a cl.Slider or a cl.Choice.")
         self._setup, self._draw, self._alt, self._height, self._controls = setup, draw, alt, height, controls
         self._inputs = {name: _input(control) for name, control in controls.items()}
         self._players = {
@@ -66,9 +72,9 @@ class Explorer:
             [ipywidgets.VBox(rows, layout={"flex": "1 1 auto"}), self._reset_button],
             layout={"align_items": "flex-start"},
         )
-        self._box = ipywidgets.VBox(
-            [panel, self._image, self._readouts], layout={"max_width": f"{SHOWN_WIDTH}px"}
-        )
+        css = ipywidgets.HTML(_CSS, layout={"display": "none"})
+        self._box = ipywidgets.VBox([css, panel, self._image, self._readouts], layout={"max_width": f"{SHOWN_WIDTH}px"})
+        self._box.add_class("consol-explorer")
 
     def _frame(self) -> tuple[Pixels, list[tuple[str, str]]]:
         values = {name: control._values[self._inputs[name].index] for name, control in self._controls.items()}
@@ -121,12 +127,8 @@ def _input(control: Slider | Choice) -> Any:
     options = [(text, position) for position, text in enumerate(control._texts)]
     common = {"options": options, "index": control._opening, "description": control._label}
     if isinstance(control, Choice):
-        return ipywidgets.ToggleButtons(
-            **common, style={"description_width": "190px", "button_width": "auto"}
-        )
-    return ipywidgets.SelectionSlider(
-        **common, style={"description_width": "190px"}, layout={"width": "580px"}
-    )
+        return ipywidgets.ToggleButtons(**common, style={"description_width": "190px", "button_width": "auto"})
+    return ipywidgets.SelectionSlider(**common, style={"description_width": "190px"}, layout={"width": "600px"})
 
 
 def _player(slider: Any) -> Any:
@@ -147,7 +149,5 @@ def _footer(settings: list[tuple[str, str]], readouts: list[tuple[str, str]]) ->
         figure = style.new_figure(0.2 * len(lines) + 0.1)
         figure.set_layout_engine("none")
         for row, (line, colour) in enumerate(lines):
-            figure.text(
-                0.01, 1 - (row + 1) / (len(lines) + 0.5), line, color=colour, size=9.5, parse_math=False
-            )
+            figure.text(0.01, 1 - (row + 1) / (len(lines) + 0.5), line, color=colour, size=9.5, parse_math=False)
         return rendered(figure)

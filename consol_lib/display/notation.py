@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from consol_lib.rounding import digits_and_power
 from consol_lib.units import Quantity, registry
@@ -40,7 +41,7 @@ def number_and_unit(value: Quantity, figures: int, *, trim: bool) -> str:
     return number if value.unitless and not value.unit_items() else rf"{number}\ \mathrm{{{_unit(value)}}}"
 
 
-def _unit(value: Quantity) -> str:
+def _unit(value: Any) -> str:
     def factor(name: str, power: float) -> str:
         short = registry.get_symbol(name).replace("%", r"\%").replace("_", r"\_")
         return short if power == 1 else f"{short}^{{{power:g}}}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from numbers import Integral, Real
 
+import numpy as np
 import pint
 
 from consol_lib.rounding import rounded
@@ -25,7 +26,7 @@ def as_given(value: object) -> str:
 
 
 def percent(fraction: object) -> Quantity:
-    return 100 * Q(fraction, "%")
+    return Q(100 * np.asarray(fraction), "%")
 
 
 def handy(time: Quantity) -> Quantity:

@@ -28,9 +28,7 @@ class Stage:
             self.figure = style.new_figure(height)
             self._scene, self._draw = setup(self.figure), draw
             self._fixed = {artist for ax in self.figure.axes for artist in ax.get_children()}
-            self._extents = [
-                (ax, ax.dataLim.frozen(), ax.ignore_existing_data_limits) for ax in self.figure.axes
-            ]
+            self._extents = [(ax, ax.dataLim.frozen(), ax.ignore_existing_data_limits) for ax in self.figure.axes]
             draw(self._scene, **opening)
             self.figure.draw_without_rendering()
             self.figure.set_layout_engine("none")

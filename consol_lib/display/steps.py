@@ -59,18 +59,14 @@ def step(formula: str, unit: str | None = None, /, **values: object) -> Quantity
         ) from None
     wanted = Q(1, unit).units if unit else registry.dimensionless
     if not answer.is_compatible_with(wanted):
-        asked = (
-            f"which cannot be put in {unit}" if unit else "so give the unit that you want after the formula"
-        )
+        asked = f"which cannot be put in {unit}" if unit else "so give the unit that you want after the formula"
         raise InputError(f"{formula!r} comes out in {answer.units or 'no unit'}, {asked}.")
     answer = registry.Quantity(float(answer.m_as(wanted)), wanted)
 
     stages = [_latex(tree, {})[0], _latex(tree, given)[0], number_and_unit(answer, 3, trim=False)]
     joint = r" \\ &= " if len(stages[0] + stages[1]) > 260 else " = "
     maths = rf"\begin{{aligned}} {symbol(name)} &= {joint.join(dict.fromkeys(stages))} \end{{aligned}}"
-    display(
-        {"text/latex": rf"$\displaystyle {maths}$", "text/plain": f"{name} = {written(answer)}"}, raw=True
-    )
+    display({"text/latex": rf"$\displaystyle {maths}$", "text/plain": f"{name} = {written(answer)}"}, raw=True)
     return answer if unit else float(answer.magnitude)
 
 
@@ -98,7 +94,8 @@ def _given(value: object, name: str) -> Quantity:
     size = arguments.plain(value if quantity is None else quantity.magnitude, name)
     if size.ndim or not np.isfinite(size):
         raise InputError(f"{name} = {value}, but a step takes one finite value for each name.")
-    return _plain(float(size)) * (1 if quantity is None else quantity.units)
+    given: Quantity = _plain(float(size)) * (1 if quantity is None else quantity.units)
+    return given
 
 
 def _evaluate(node: ast.expr, values: Mapping[str, Quantity]) -> Any:
@@ -116,8 +113,7 @@ def _evaluate(node: ast.expr, values: Mapping[str, Quantity]) -> Any:
         case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name in _FUNCTIONS:
             return _FUNCTIONS[name][0](_evaluate(argument, values))
     raise InputError(
-        f"A step cannot work out {ast.unparse(node)!r}. It knows + - * /, ** for a power, "
-        f"and {', '.join(_FUNCTIONS)}."
+        f"A step cannot work out {ast.unparse(node)!r}. It knows + - * /, ** for a power, and {', '.join(_FUNCTIONS)}."
     )
 
 
@@ -143,11 +139,13 @@ def _latex(node: Any, values: Mapping[str, Quantity]) -> tuple[str, int]:
         case ast.Div():
             return rf"\frac{{{part(node.left)}}}{{{part(node.right)}}}", _POWER
         case ast.Pow():
-            return f"{{{part(node.left, _ATOM)}}}^{{{part(node.right)}}}", _POWER
+            base = part(node.left, _ATOM)
+            # A prime is a superscript already, and LaTeX allows only one.
+            return ("{%s}^{%s}" if "'" in base else "%s^{%s}") % (base, part(node.right)), _POWER
         case ast.Mult():
             left = part(node.left, _SUM if isinstance(node.left, ast.UnaryOp) else _PRODUCT)
             right = part(node.right, _PRODUCT)
-            needs_sign = values or right.lstrip("{")[0].isdigit()
+            needs_sign = values or right[0].isdigit()
             return left + (r" \times " if needs_sign else r"\,") + right, _SUM if left[0] == "-" else _PRODUCT
     return (
         f"{part(node.left)} {'+' if isinstance(node.op, ast.Add) else '-'} {part(node.right, _PRODUCT)}",

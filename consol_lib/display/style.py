@@ -8,6 +8,7 @@ from typing import Any
 import matplotlib
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 
 # Blue and orange stay apart under colour blindness, and differ enough in lightness for grey print.
 WATER, WATER_TINT = "#0a5fa3", "#9cc7e8"
@@ -41,7 +42,7 @@ _SETTINGS: dict[Any, Any] = {
     "axes.titlesize": 11,
     "axes.spines.top": False,
     "axes.spines.right": False,
-    "axes.prop_cycle": matplotlib.rcsetup.cycler(color=[WATER, SKELETON, INK, MUTED]),
+    "axes.prop_cycle": cycler(color=[WATER, SKELETON, INK, MUTED]),
     "xtick.color": MUTED,
     "ytick.color": MUTED,
     "xtick.labelsize": 10,

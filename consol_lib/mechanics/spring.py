@@ -81,7 +81,5 @@ def piston_stack(n: int, Tv: Plain) -> Array:
     angle = (2 * chamber - 1) * np.pi / (2 * n + 1)
     shapes = np.sin(np.outer(angle, chamber))
     amounts = shapes.sum(axis=1) / (shapes**2).sum(axis=1)
-    decay = np.exp(
-        -((2 * n * np.sin(angle / 2)) ** 2) * np.minimum(arguments.time_factors(Tv), 1000)[..., None]
-    )
+    decay = np.exp(-((2 * n * np.sin(angle / 2)) ** 2) * np.minimum(arguments.time_factors(Tv), 1000)[..., None])
     return np.asarray((amounts * decay) @ shapes)

@@ -74,9 +74,7 @@ def time_factor_for_reading(ratio: Plain, *, Z: Plain) -> Numbers:
             "fixes a time. It is a fraction: the excess pressure now, over that at loading."
         )
     if np.any(Z == 0):
-        raise InputError(
-            "Z puts the tip on a drained face, where u is always zero and tells nothing of time."
-        )
+        raise InputError("Z puts the tip on a drained face, where u is always zero and tells nothing of time.")
     return _solve(lambda Tv, ratio, Z: _ratio(Z, Tv, "uniform") - ratio, ratio, Z)
 
 
@@ -140,7 +138,7 @@ def _early_degree(Tv: Array, initial: str) -> Array:
     if initial == "increasing":
         x = 1 / _reach(Tv)
         return np.asarray(2 * Tv * (1 - 2 * (erfc(x) - 2 * x * _ierfc(x))))
-    return 2 * np.sqrt(Tv / np.pi)
+    return np.asarray(2 * np.sqrt(Tv / np.pi))
 
 
 def _reach(Tv: Array) -> Array:

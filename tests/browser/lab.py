@@ -61,9 +61,7 @@ def lab_page(folder, **options):
 
 
 def command(page, name, **arguments):
-    page.evaluate(
-        "async ([name, args]) => { await jupyterapp.commands.execute(name, args) }", [name, arguments]
-    )
+    page.evaluate("async ([name, args]) => { await jupyterapp.commands.execute(name, args) }", [name, arguments])
 
 
 def wait_for_kernel(page):

@@ -78,9 +78,7 @@ def test_the_save_hook_keeps_the_picture_and_other_peoples_widgets(shown):
     ours = {"data": shown[0], "metadata": {"image/png": {"alt": "A ramp"}}}
     theirs = {"data": {WIDGET_VIEW: {}, "image/png": ""}, "metadata": {}}
     assert WIDGET_VIEW in ours["data"]
-    before_save(
-        model={"type": "notebook", "content": {"cells": [{"outputs": [ours, theirs]}, {"source": ""}]}}
-    )
+    before_save(model={"type": "notebook", "content": {"cells": [{"outputs": [ours, theirs]}, {"source": ""}]}})
     before_save(model={"type": "file", "content": "text"})
     assert set(ours["data"]) == {"image/png", "text/plain"}
     assert WIDGET_VIEW in theirs["data"]

@@ -9,8 +9,8 @@ def test_formula_numbers_and_result(shown):
     t = cl.step("t90 = Tv * Hdr**2 / cv", "yr", Tv=0.848, Hdr="3 m", cv="2 m2/yr")
     assert t.m_as("yr") == pytest.approx(0.848 * 9 / 2)
     assert (
-        r"t_{90} &= \frac{T_{v}\,{H_{\mathrm{dr}}}^{2}}{c_{v}}"
-        r" = \frac{0.848 \times {\left(3\ \mathrm{m}\right)}^{2}}{2\ \mathrm{m^{2}/yr}} = 3.82\ \mathrm{yr}"
+        r"t_{90} &= \frac{T_{v}\,H_{\mathrm{dr}}^{2}}{c_{v}}"
+        r" = \frac{0.848 \times \left(3\ \mathrm{m}\right)^{2}}{2\ \mathrm{m^{2}/yr}} = 3.82\ \mathrm{yr}"
     ) in shown[0]["text/latex"]
 
 
@@ -20,9 +20,9 @@ def test_formula_numbers_and_result(shown):
         ("a - (b - a)", 7, r"2 - \left(-3 - 2\right)"),
         ("a - b", 5, r"2 - \left(-3\right)"),
         ("(a + b) * a", -2, r"\left(2 + \left(-3\right)\right) \times 2"),
-        ("b**a", 9, r"{\left(-3\right)}^{2}"),
-        ("-a**a", -4, "-{2}^{2}"),
-        ("(a / b)**a", 4 / 9, r"{\left(\frac{2}{-3}\right)}^{2}"),
+        ("b**a", 9, r"\left(-3\right)^{2}"),
+        ("-a**a", -4, "-2^{2}"),
+        ("(a / b)**a", 4 / 9, r"\left(\frac{2}{-3}\right)^{2}"),
         ("exp(-a * a / 4)", math.exp(-1), r"\exp\left(\frac{-2 \times 2}{4}\right)"),
         ("atan(a) / pi", math.atan(2) / math.pi, r"\frac{\arctan\left(2\right)}{\pi}"),
     ],

@@ -29,9 +29,7 @@ def layout_faults(figure):
         for text, box in boxes
         if not (figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max))
     ]
-    return faults + [
-        f"{a!r} overlaps {b!r}" for (a, p), (b, q) in itertools.combinations(boxes, 2) if p.overlaps(q)
-    ]
+    return faults + [f"{a!r} overlaps {b!r}" for (a, p), (b, q) in itertools.combinations(boxes, 2) if p.overlaps(q)]
 
 
 def drive(explorer):
@@ -49,9 +47,7 @@ def drive(explorer):
             inputs[name].index = position
         where = f"{explorer._alt[:40]}... at { {name: widget.label for name, widget in inputs.items()} }"
         readouts = explorer._readouts.value
-        assert "<b>" in readouts and not re.search(r"out of date|\b(nan|inf)\b", readouts), (
-            f"{where}: {readouts}"
-        )
+        assert "<b>" in readouts and not re.search(r"out of date|\b(nan|inf)\b", readouts), f"{where}: {readouts}"
         faults = layout_faults(_stage(explorer).figure)
         assert not faults, f"{where}: {faults}"
         return explorer._image.value

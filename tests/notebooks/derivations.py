@@ -63,9 +63,7 @@ def exact_solution(n):
     Tv, m = np.geomspace(1e-3, 3, 12), np.arange(200.0)[:, None, None]
     series = sp.lambdify([n.m, n.Z, n.Tv], n.term)(m, DEPTHS, Tv).sum(axis=0)
     assert_allclose(series, cl.pore_pressure_ratio(DEPTHS, Tv), atol=1e-12)
-    assert_allclose(
-        1 - sp.lambdify([n.m, n.Tv], n.area)(m, Tv).sum(axis=0)[0], cl.degree_of_consolidation(Tv)
-    )
+    assert_allclose(1 - sp.lambdify([n.m, n.Tv], n.area)(m, Tv).sum(axis=0)[0], cl.degree_of_consolidation(Tv))
     early = sp.lambdify([n.Z, n.Tv], n.early, "scipy")(DEPTHS, Tv[:3])
     assert_allclose(early, cl.pore_pressure_ratio(DEPTHS, Tv[:3]), atol=1e-12)
     assert_allclose(sp.lambdify(n.Tv, n.U_early)(Tv[:3]), cl.degree_of_consolidation(Tv[:3]))

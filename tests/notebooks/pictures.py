@@ -25,6 +25,4 @@ def same_output(stored, fresh):
         }
 
     a, b = (output.get("data", {}).get("image/png") for output in (stored, fresh))
-    return without_picture(stored) == without_picture(fresh) and (
-        a == b or bool(a and b and same_picture(a, b))
-    )
+    return without_picture(stored) == without_picture(fresh) and (a == b or bool(a and b and same_picture(a, b)))

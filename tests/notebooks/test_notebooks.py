@@ -57,9 +57,7 @@ def test_runs_without_error_or_warning(lesson):
 
 def test_stored_outputs_are_current(lesson):
     for stored, fresh in zip(code_cells(lesson.stored), code_cells(lesson.fresh), strict=True):
-        same = len(stored.outputs) == len(fresh.outputs) and all(
-            map(same_output, stored.outputs, fresh.outputs)
-        )
+        same = len(stored.outputs) == len(fresh.outputs) and all(map(same_output, stored.outputs, fresh.outputs))
         assert same, f"Stale; run `consol refresh notebooks`. The cell is:\n{stored.source}"
 
 
@@ -73,9 +71,7 @@ def test_derivations_agree_with_the_library(lesson):
 
 
 def test_bold_numbers_in_the_prose_are_in_an_output(lesson):
-    shown = " ".join(
-        o.get("text", "") + o.get("data", {}).get("text/plain", "") for o in outputs(lesson.fresh)
-    )
+    shown = " ".join(o.get("text", "") + o.get("data", {}).get("text/plain", "") for o in outputs(lesson.fresh))
     prose = " ".join(cell.source for cell in lesson.stored.cells if cell.cell_type == "markdown")
     claimed = set(re.findall(r"\*\*(−?\d[\d.]*)\*\*", prose))
     assert claimed
@@ -89,9 +85,7 @@ def test_follows_the_rules(lesson):
     assert not re.search(r"sys\.path|%run|import \*|https?:", source)
     assert pictures(lesson.stored)
     assert all(len(output.metadata["image/png"]["alt"]) > 30 for output in pictures(lesson.stored))
-    assert "widget" not in str(
-        [list(o.get("data", {})) for o in outputs(lesson.stored)] + list(lesson.stored.metadata)
-    )
+    assert "widget" not in str([list(o.get("data", {})) for o in outputs(lesson.stored)] + list(lesson.stored.metadata))
 
 
 def test_every_figure_of_the_library_is_in_a_notebook():

@@ -56,9 +56,7 @@ def series() -> Explorer:
         charts.isochrone_axes(profile, right=1.35)
         profile.text(0.02, 1.03, "sum of the terms", color=WATER, transform=profile.transAxes)
         profile.text(0.96, 1.03, "exact (dashed)", transform=profile.transAxes, ha="right")
-        sizes.set(
-            yscale="log", xlim=(-1.5, most), ylim=(1e-6, 2), xlabel="Term $m$", ylabel="Size of the term"
-        )
+        sizes.set(yscale="log", xlim=(-1.5, most), ylim=(1e-6, 2), xlabel="Term $m$", ylabel="Size of the term")
         sizes.minorticks_off()
         return profile, sizes
 
@@ -104,7 +102,7 @@ def local_and_average() -> Explorer:
 
     def draw(axes: Any, Tv: float, Z: float) -> dict[str, object]:
         profile, chart = axes
-        ratio, U = pore_pressure_ratio(Z, Tv), degree_of_consolidation(Tv)
+        ratio, U = float(pore_pressure_ratio(Z, Tv)), float(degree_of_consolidation(Tv))
         charts.isochrone(profile, pore_pressure_ratio(charts.DEPTHS, Tv), charts.DEPTHS)
         charts.line(profile, [1 - U, 1 - U], [0, 1], SKELETON, ls="--", lw=1.5)
         charts.line(profile, [ratio, 1], [Z, Z], INK, lw=1.5, clip_on=False)
@@ -132,9 +130,7 @@ def hand_formula_errors() -> Picture:
     formulas = {INK: np.pi / 4 * U**2, SKELETON: 1.781 - 0.933 * np.log10(100 * (1 - U))}
 
     def draw(figure: Figure) -> None:
-        ax = figure.add_subplot(
-            xlim=(0, 100), ylim=(-12, 1.5), xlabel=charts.DEGREE_LABEL, ylabel="Error in $T_v$ (%)"
-        )
+        ax = figure.add_subplot(xlim=(0, 100), ylim=(-12, 1.5), xlabel=charts.DEGREE_LABEL, ylabel="Error in $T_v$ (%)")
         for (colour, Tv), used in zip(formulas.items(), (U <= 0.6, U >= 0.6), strict=True):
             error = 100 * (Tv / exact - 1)
             ax.plot(100 * U, error, color=colour, ls="--", lw=1.3)

@@ -211,9 +211,7 @@ def wide_and_narrow_loads() -> Picture:
     def draw(figure: Figure) -> None:
         wide, narrow = figure.subplots(1, 2)
         x = np.linspace(0, 1, 201)
-        dish = 0.17 * np.exp(-(((x - 0.5) / 0.17) ** 4)) - 0.04 * np.exp(
-            -(((abs(x - 0.5) - 0.29) / 0.07) ** 2)
-        )
+        dish = 0.17 * np.exp(-(((x - 0.5) / 0.17) ** 4)) - 0.04 * np.exp(-(((abs(x - 0.5) - 0.29) / 0.07) ** 2))
         for ax, surface, span, title in (
             (wide, np.full_like(x, 0.1), (0.03, 0.97), "Wide load: the clay only gets thinner"),
             (narrow, dish, (0.36, 0.64), "Narrow load: it also changes shape"),
@@ -227,7 +225,7 @@ def wide_and_narrow_loads() -> Picture:
             width, height = (0.14, 0.27) if ax is wide else (0.18, 0.2)
             for (w, h), colour, dash in (((0.14, 0.32), MUTED, ":"), ((width, height), SKELETON, "-")):
                 corners = np.array([(-1, 0), (1, 0), (1, -1), (-1, -1), (-1, 0)]) * (w / 2, h) + (0.5, 0.8)
-                charts.line(ax, *corners.T, colour, ls=dash, lw=1.8)
+                charts.line(ax, corners[:, 0], corners[:, 1], colour, ls=dash, lw=1.8)
         for place in (0.12, 0.3, 0.7, 0.88):
             charts.arrow(wide, (place, 0.8), (place, 0.25), WATER)
         for side in (-1, 1):

@@ -36,9 +36,7 @@ def spring_stages() -> Picture:
             state = model.spring(Q(minutes, "min"), load=LOAD, stiffness=STIFFNESS, valve=VALVE)
             u = state.pore_pressure.m_as("kPa")
             piston.cylinder(ax, 100)
-            piston.piston(
-                ax, load=100, pressure=u / 100, sunk=state.settlement.m_as("mm") / DEEPEST, opening=opening
-            )
+            piston.piston(ax, load=100, pressure=u / 100, sunk=state.settlement.m_as("mm") / DEEPEST, opening=opening)
             ax.set_title(f"{title}\n$u$ = {u:.0f} kPa,  σ′ = {100 - u:.0f} kPa")
         pointer = {"arrowstyle": "-", "color": MUTED}
         for text, part, y in (
@@ -73,9 +71,7 @@ def _show(
     """Draw the whole history, and the apparatus as it stands `now`."""
     apparatus, stress, movement, most = axes
     state = history(Q(np.r_[minutes, now], "min"))
-    sigma, effective, u = (
-        q.magnitude for q in (state.total_stress, state.effective_stress, state.pore_pressure)
-    )
+    sigma, effective, u = (q.magnitude for q in (state.total_stress, state.effective_stress, state.pore_pressure))
     S = state.settlement.magnitude
     piston.piston(apparatus, load=sigma[-1], pressure=u[-1] / most, sunk=S[-1] / DEEPEST, **parts)
     curves = (
@@ -106,9 +102,7 @@ def spring() -> Explorer:
         history = partial(model.spring, load=LOAD, stiffness=stiffness, valve=valve)
         opening, coil = float(valve / Q(WIDEST)), 1.2 + 0.65 * stiffness.m_as("kPa/mm")
         readouts = _show(axes, history, charts.root_spaced(60), t.m_as("min"), opening=opening, coil=coil)
-        return readouts | {
-            "Time constant τ": (1 / (stiffness * valve)).to("min") if opening else "valve shut"
-        }
+        return readouts | {"Time constant τ": (1 / (stiffness * valve)).to("min") if opening else "valve shut"}
 
     return Explorer(
         partial(_panels, minutes=60, stresses=(0, 100)),

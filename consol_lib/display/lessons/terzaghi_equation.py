@@ -69,9 +69,7 @@ def scaling() -> Picture:
 
     def draw(figure: Figure) -> None:
         real, scaled = figure.subplots(1, 2, width_ratios=[1.5, 1])
-        real.set(
-            xlim=(0, 200), ylim=(6.4, 0), xlabel="Excess pore pressure $u$ (kPa)", ylabel="Depth $z$ (m)"
-        )
+        real.set(xlim=(0, 200), ylim=(6.4, 0), xlabel="Excess pore pressure $u$ (kPa)", ylabel="Depth $z$ (m)")
         charts.isochrone_axes(scaled)
         for index, ((H, cv, t, marker), u0) in enumerate(zip(cases, (120, 80, 40), strict=True)):
             Tv = time_factor(t, cv=cv, thickness=H, drainage="top")

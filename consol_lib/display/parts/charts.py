@@ -76,9 +76,7 @@ def isochrone(ax: Axes, u: ArrayLike, depth: ArrayLike, start: ArrayLike = 1.0) 
     line(ax, u, depth, WATER, clip_on=False)
 
 
-def arrow(
-    ax: Axes, start: tuple[float, float], end: tuple[float, float], colour: str, weight: float = 2
-) -> None:
+def arrow(ax: Axes, start: tuple[float, float], end: tuple[float, float], colour: str, weight: float = 2) -> None:
     """A vertical or horizontal arrow. A line and a marker cost a tenth of what a patch does."""
     (x0, y0), (x1, y1) = start, end
     head = "<>"[int(x1 > x0)] if y0 == y1 else "v^"[int((y1 > y0) != ax.yaxis_inverted())]

@@ -22,11 +22,7 @@ def section_axes(ax: Axes, label: str = "Depth in the clay (m)") -> None:
 def fit_section(ax: Axes, deepest: float) -> None:
     """Room for a layer this thick, with its load above. Only depths in the clay are ticked."""
     ax.set_ylim(1.13 * deepest, -0.36 * deepest)
-    step = min(
-        size
-        for size in np.outer(10.0 ** np.arange(-4, 5), [1, 2, 5]).flat
-        if size >= deepest / 5 * (1 - 1e-9)
-    )
+    step = min(size for size in np.outer(10.0 ** np.arange(-4, 5), [1, 2, 5]).flat if size >= deepest / 5 * (1 - 1e-9))
     ticks = step * np.arange(int(deepest / step + 1e-9) + 1)
     ax.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
 
@@ -50,12 +46,13 @@ def water_table(ax: Axes, depth: float, x: float = 0.93, span: tuple[float, floa
     line(ax, [x], [depth], WATER, marker=7, ms=9)
 
 
-def wide_load(
-    ax: Axes, depth: float, height: float, text: str, span: tuple[float, float] = (0.06, 0.82)
-) -> None:
-    for x in np.linspace(*span, 6):
-        arrow(ax, (x, depth - height), (x, depth - 0.2 * height), INK, 1.2)
-    line(ax, span, [depth - height] * 2, INK, lw=1.2)
+def wide_load(ax: Axes, depth: float, height: float, text: str, span: tuple[float, float] = (0.06, 0.82)) -> None:
+    # One stroke, along the bar and down and up each arrow, with a head at every lowest point.
+    x, y = (
+        np.repeat(np.linspace(*span, 6), 3),
+        np.tile([depth - height, depth - 0.2 * height, depth - height], 6),
+    )
+    line(ax, x, y, INK, lw=1.2, marker="v", ms=6, markevery=(1, 3))
     ax.text(sum(span) / 2, depth - 1.15 * height, text, ha="center", va="bottom", parse_math=False)
 
 

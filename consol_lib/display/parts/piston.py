@@ -52,7 +52,8 @@ def piston(ax: Axes, *, load: float, pressure: float, sunk: float, opening: floa
     ax.add_artist(Polygon(bow, facecolor="white" if opening else INK, edgecolor=INK, linewidth=1.2))
     if opening and abs(pressure) > 0.01:
         near, far = (x, y + 0.75), (x, y + 0.95 + 2.2 * np.sqrt(opening * abs(pressure)))
-        arrow(ax, *((near, far) if pressure > 0 else (far, near)), WATER, 1.8)
+        start, end = (near, far) if pressure > 0 else (far, near)
+        arrow(ax, start, end, WATER, 1.8)
     if load:
         arrow(ax, (2.3, 10.6), (2.3, level + 1.0), INK, 1.5 + load / 60)
     ax.text(2.6, 10.9, f"σ = {load:g} kPa", ha="center")
