@@ -33,9 +33,7 @@ def test_a_failed_refresh_leaves_the_notebook_alone(tmp_path, capsys):
 
 
 def test_a_save_during_a_refresh_wins(tmp_path):
-    path = notebook(
-        tmp_path / "a.ipynb", "import pathlib; pathlib.Path('a.ipynb').write_text('saved meanwhile')"
-    )
+    path = notebook(tmp_path / "a.ipynb", "import pathlib; pathlib.Path('a.ipynb').write_text('saved meanwhile')")
     assert main(["refresh", str(path)]) == 1
     assert path.read_text() == "saved meanwhile"
 

@@ -53,9 +53,7 @@ def test_the_wheel_carries_the_course(tmp_path):
     (wheel,) = tmp_path.glob("*.whl")
     site = tmp_path / "site"
     python("-m", "pip", "install", "-q", "--no-index", "--no-deps", "--target", site, wheel)
-    script = (
-        "import sys, consol_lib.cli as cli; print(cli.course_root()); sys.exit(cli.main(['copy', 'mine']))"
-    )
+    script = "import sys, consol_lib.cli as cli; print(cli.course_root()); sys.exit(cli.main(['copy', 'mine']))"
     printed = python("-c", script, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(site)})
     assert printed.startswith(str(site))
     for lesson in (ROOT / "notebooks").glob("*.ipynb"):
