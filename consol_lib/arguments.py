@@ -31,11 +31,12 @@ class Kind:
 LENGTH = Kind("a length", "m")
 TIME = Kind("a time", "yr")
 STRESS = Kind("a stress", "kPa")
+FORCE = Kind("a force", "kN")
 UNIT_WEIGHT = Kind("a unit weight", "kN/m3")
 DIFFUSIVITY = Kind("an area per unit time", "m2/yr")
 PERMEABILITY = Kind("a speed", "m/yr")
 COMPRESSIBILITY = Kind("an area per unit force", "m2/kN")
-_KINDS = (LENGTH, TIME, STRESS, UNIT_WEIGHT, DIFFUSIVITY, PERMEABILITY, COMPRESSIBILITY)
+_KINDS = (LENGTH, TIME, STRESS, FORCE, UNIT_WEIGHT, DIFFUSIVITY, PERMEABILITY, COMPRESSIBILITY)
 
 GAMMA_W = "9.81 kN/m3"
 
@@ -47,7 +48,7 @@ def first(values: Array, where: Any) -> str:
 
 def quantity(value: object, name: str, kind: Kind, sign: Sign = "positive") -> Quantity:
     """The argument as a quantity in the caller's own unit, once its kind and sign are right."""
-    if _is_bare(value):
+    if is_bare(value):
         mend = f'"{value!s} {kind.unit}"' if np.isscalar(value) else f'cl.Q(values, "{kind.unit}")'
         shown = f"{name} = {value!s}" if np.isscalar(value) else name
         raise InputError(f"{shown} has no unit. It is {kind.noun}: write {mend}, or use the unit you mean.")
@@ -69,10 +70,15 @@ def quantity(value: object, name: str, kind: Kind, sign: Sign = "positive") -> Q
     return given
 
 
-def _is_bare(value: object) -> bool:
+def is_bare(value: object) -> bool:
     if isinstance(value, list | tuple):
-        return any(map(_is_bare, value))
+        return any(map(is_bare, value))
     return isinstance(value, int | float | np.number | np.ndarray)
+
+
+def has_unit(value: object) -> bool:
+    listed = value if isinstance(value, list | tuple) else [value]
+    return any(isinstance(item, str | pint.Quantity) for item in listed)
 
 
 def _what_it_is(given: Quantity) -> str:
@@ -96,8 +102,7 @@ def single(value: object, name: str, kind: Kind, sign: Sign = "positive") -> flo
 
 def plain(value: object, name: str) -> Array:
     """An argument with no dimension. A percentage, or a quantity whose units cancel, will do."""
-    listed = value if isinstance(value, list | tuple) else [value]
-    if not any(isinstance(item, str | pint.Quantity) for item in listed):
+    if not has_unit(value):
         return real_numbers(value, name)
     try:
         given = Q(value)
@@ -106,6 +111,16 @@ def plain(value: object, name: str) -> Array:
     if not given.dimensionless:
         raise InputError(f"{name} = {given} has a unit, but {name} is a plain number without one.")
     return real_numbers(given.m_as(""), name)
+
+
+def index(value: object, name: str, *, zero: bool = False) -> Array:
+    """A plain property of a soil, such as e0 or Cc: finite and positive, or zero if that is allowed."""
+    values = plain(value, name)
+    if np.any(wrong := np.isinf(values) | (values < 0 if zero else values <= 0)):
+        raise InputError(
+            f"{name} = {first(values, wrong)}, but it must be finite and {'not negative' if zero else 'above zero'}."
+        )
+    return values
 
 
 def time_factors(Tv: object) -> Array:
@@ -129,6 +144,12 @@ def degrees(U: object) -> Array:
     if np.any(values == 1):
         raise InputError("U = 1 is approached but never reached, so it has no time. Ask for 0.95 or 0.99.")
     return values
+
+
+def count(value: object, name: str, most: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not 1 <= value <= most:
+        raise InputError(f"{name} = {value!r}, but it must be a whole number from 1 to {most}.")
+    return int(value)
 
 
 def option(value: object, name: str, options: Collection[str]) -> str:

@@ -75,8 +75,7 @@ def piston_stack(n: int, Tv: Plain) -> Array:
     Each spring is n times as stiff as the single one and each hole n times as open, so with Tv = K C t,
     du[i]/dTv = n² (u[i−1] − 2 u[i] + u[i+1]). The solution is a sum of n decaying sine shapes.
     """
-    if isinstance(n, bool) or not isinstance(n, int | np.integer) or not 1 <= n <= MOST_PISTONS:
-        raise InputError(f"n = {n!r}, but the number of pistons is a whole number from 1 to {MOST_PISTONS}.")
+    n = arguments.count(n, "n", MOST_PISTONS)
     chamber = np.arange(1, n + 1)
     angle = (2 * chamber - 1) * np.pi / (2 * n + 1)
     shapes = np.sin(np.outer(angle, chamber))

@@ -143,7 +143,7 @@ def _early_degree(Tv: Array, initial: str) -> Array:
 
 def _reach(Tv: Array) -> Array:
     """2√Tv, kept just off zero so that the instant of loading needs no case of its own."""
-    return np.maximum(2 * np.sqrt(Tv), 1e-300)
+    return np.asarray(np.maximum(2 * np.sqrt(Tv), 1e-300))
 
 
 def _ierfc(x: Array) -> Array:
