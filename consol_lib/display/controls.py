@@ -72,7 +72,7 @@ class Slider:
             self._values: list[Any] = [Q(size, f"{unit:D}") for size in sizes]
         else:
             self._values = [int(s) if isinstance(step, int) and s.is_integer() else s for s in sizes]
-        self._label, self._play, self._opening = label, play, sizes.index(opening)
+        self._label, self._play, self._scale, self._opening = label, play, scale, sizes.index(opening)
         self._texts = [as_given(setting) for setting in self._values]
 
 

@@ -1,6 +1,8 @@
 """The lessons' explorers: `cl.explore.spring()`."""
 
+from consol_lib.display.lessons.compressibility import clay_memory
 from consol_lib.display.lessons.exact_solution import local_and_average, series
+from consol_lib.display.lessons.final_settlement import sublayers
 from consol_lib.display.lessons.parabolic_isochrones import parabolas
 from consol_lib.display.lessons.rate_of_settlement import (
     drained_or_undrained,
@@ -10,9 +12,12 @@ from consol_lib.display.lessons.rate_of_settlement import (
 )
 from consol_lib.display.lessons.spring_analogy import load_steps, piston_stack, spring
 from consol_lib.display.lessons.start_here import time_to_settle
+from consol_lib.display.lessons.stress_in_the_ground import corner_superposition, pressure_bulbs, water_table
 from consol_lib.display.lessons.terzaghi_equation import standpipes
 
 __all__ = [
+    "clay_memory",
+    "corner_superposition",
     "drained_or_undrained",
     "initial_shapes",
     "laboratory_to_field",
@@ -21,8 +26,11 @@ __all__ = [
     "parabolas",
     "piezometer",
     "piston_stack",
+    "pressure_bulbs",
     "series",
     "spring",
     "standpipes",
+    "sublayers",
     "time_to_settle",
+    "water_table",
 ]

@@ -12,13 +12,12 @@ _SYMBOLS = {
     "sigma0": r"\sigma'_{v0}",
     "sigma_p": r"\sigma'_{p}",
     "sigma_f": r"\sigma'_{vf}",
-    "sigma_eff": r"\sigma'",
     "S_inf": r"S_\infty",
     "t_half": "t_{1/2}",
     "OCR": r"\mathrm{OCR}",
     "LL": r"\mathrm{LL}",
 }
-_GREEK = ("alpha", "beta", "gamma", "epsilon", "theta", "kappa", "mu", "nu", "pi", "rho", "sigma", "tau")
+_GREEK = ("alpha", "beta", "gamma", "epsilon", "theta", "kappa", "lambda", "mu", "nu", "pi", "rho", "sigma", "tau")
 
 
 def symbol(name: str) -> str:
@@ -27,6 +26,8 @@ def symbol(name: str) -> str:
         return _SYMBOLS[name]
     if name.startswith("delta_") and name != "delta_":
         return r"\Delta " + symbol(name.removeprefix("delta_"))
+    if name.startswith("sigma_eff"):
+        return symbol(name.replace("_eff", "", 1)).replace(r"\sigma", r"\sigma'", 1)
     letter = next((greek for greek in _GREEK if name.startswith(greek)), name[0])
     subscript = ",".join(filter(None, name.removeprefix(letter).split("_")))
     if re.search("[a-zA-Z]{2}", subscript):

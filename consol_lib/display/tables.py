@@ -12,6 +12,7 @@ import pint
 from consol_lib.display.numbers import written
 from consol_lib.display.picture import as_html
 from consol_lib.errors import InputError
+from consol_lib.units import Q
 
 
 @dataclass(frozen=True, repr=False)
@@ -38,6 +39,8 @@ def table(columns: Mapping[str, Iterable[Any]], *, figures: int = 3) -> Table:
         raise InputError(f"figures = {figures!r}, but it must be a whole number from 1 up.")
     cells = []
     for heading, values in columns.items():
+        if isinstance(values, list | tuple) and values and all(isinstance(item, pint.Quantity) for item in values):
+            values = Q(values)
         if isinstance(values, pint.Quantity):
             heading, values = (
                 (heading if values.unitless else f"{heading} ({values.units})"),

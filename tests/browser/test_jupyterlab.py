@@ -71,3 +71,10 @@ def test_run_move_save_and_reopen(page, tmp_path):
     expect(page.get_by_text("model not found")).to_have_count(0)
     lab.run_all(page)
     expect(page.locator(".widget-image:visible")).to_have_count(3)
+
+
+def test_the_index_of_examples_opens_formatted_and_leads_to_them(page):
+    page.get_by_role("link", name="worked examples").click()
+    expect(page.locator(".jp-MarkdownViewer h1")).to_contain_text("Worked examples")
+    page.get_by_role("link", name="Reading a piezometer").click()
+    expect(page.locator("h1:visible")).to_contain_text("Example 16")

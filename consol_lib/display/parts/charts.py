@@ -9,10 +9,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
+from matplotlib.transforms import offset_copy
 from numpy.typing import ArrayLike
 
 from consol_lib.arguments import Array
 from consol_lib.display.style import INK, MUTED, SKELETON_TINT, WATER, WATER_TINT
+from consol_lib.rounding import rounded
 
 # Crowded towards both faces, where an early isochrone turns sharply.
 DEPTHS: Array = (1 - np.cos(np.linspace(0, np.pi, 121))) / 2
@@ -36,6 +38,19 @@ def degree_axes(ax: Axes, last: float, *, root: bool = True) -> None:
         ticks = [tick for tick in (0, 0.05, 0.2, 0.5, 1, 2) if tick <= last]
         ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     ax.set_xlim(0, last)
+
+
+def log_axis(ax: Axes) -> None:
+    """A logarithmic x axis over the present limits, ticked with ordinary numbers."""
+    low, high = ax.get_xlim()
+    ax.set_xscale("log")
+    decades = np.log10(high / low)
+    within = (1,) if decades > 2.5 else (1, 2, 5) if decades > 0.9 else (1, 1.5, 2, 3, 4, 5, 6, 8)
+    powers = np.arange(np.floor(np.log10(low)), np.log10(high) + 1, 1 + decades // 7)
+    ticks = [tick for tick in np.outer(10**powers, within).flat if low * 0.999 <= tick <= high * 1.001]
+    ax.set_xticks(ticks, [rounded(tick, trim=True) for tick in ticks])
+    ax.minorticks_off()
+    ax.set_xlim(low, high)
 
 
 def root_spaced(last: float, count: int = 161) -> Array:
@@ -91,8 +106,14 @@ def label_ends(ax: Axes, ends: Sequence[tuple[float, str, str]], gap: float = 0.
     floor = -np.inf
     for index, (height, text, colour) in enumerate(ordered):
         floor = min(max(height, floor + gap), 0.97 - gap * (len(ordered) - 1 - index))
-        ax.text(1.02, floor, text, color=colour, va="center", transform=ax.transAxes)
+        ax.text(1.02, floor, text, color=colour, va="center", transform=ax.transAxes, parse_math=False)
 
 
 def guide(ax: Axes, x: ArrayLike, y: ArrayLike) -> None:
     line(ax, x, y, MUTED, lw=1, ls=":")
+
+
+def name_point(ax: Axes, x: float, y: float, text: str, offset: tuple[float, float], side: str) -> None:
+    """Text that hangs from a spot so many points away from (x, y)."""
+    shifted = offset_copy(ax.transData, ax.get_figure(root=True), *offset, units="points")
+    ax.text(x, y, text, ha=side, va="top", transform=shifted)

@@ -1,0 +1,82 @@
+"""A graph of curves worked out in a notebook, in the course's style."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import cycle
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from consol_lib.arguments import Array, has_unit
+from consol_lib.display.parts import charts
+from consol_lib.display.sketch import Sketch
+from consol_lib.display.style import FAINT, INK, MUTED, SKELETON
+from consol_lib.errors import InputError
+from consol_lib.units import Q, real_numbers, registry
+
+# Blue is kept for water.
+_PENS = ((SKELETON, "-"), (INK, "--"), (MUTED, "-."), (INK, ":"))
+
+
+def plot(
+    x: object,
+    curves: Mapping[str, object],
+    *,
+    xlabel: str,
+    ylabel: str,
+    alt: str,
+    log: bool = False,
+    down: bool = False,
+    dots: bool = False,
+) -> Sketch:
+    """Curves {name: values} against x, each named at its end. Units are added to the labels.
+
+    `log` makes the x axis logarithmic, `down` points the y axis down, as for settlement, and `dots` marks the points.
+    """
+    if not isinstance(curves, Mapping) or not curves:
+        raise InputError("curves must be a dictionary from each curve's name to its values.")
+    (xs,), xlabel = _columns({"x": x}, xlabel)
+    ys, ylabel = _columns(curves, ylabel)
+    if xs.ndim != 1 or np.ptp(xs) == 0 or any(y.shape != xs.shape for y in ys):
+        raise InputError("x needs at least two different values, and each curve needs as many values as x.")
+    if log and xs.min() <= 0:
+        raise InputError("x holds a value that is not above zero, which a logarithmic axis cannot show.")
+    low, high = float(np.min(ys)), float(np.max(ys))
+    if down or 0 < low < 0.5 * high:
+        low = min(low, 0)
+    margin = 0.07 * (high - low or abs(high) or 1)
+    low, high = low - margin * (low != 0), high + margin
+
+    def prepare(ax: Axes) -> None:
+        ax.set_xlabel(xlabel, parse_math=False)
+        ax.set_ylabel(ylabel, parse_math=False)
+        if np.min(ys) < 0 < np.max(ys):
+            ax.grid(axis="y", color=FAINT, lw=0.6)
+        if log:
+            charts.log_axis(ax)
+
+    def paint(ax: Axes) -> None:
+        ends = []
+        for name, y, (colour, dash) in zip(curves, ys, cycle(_PENS), strict=False):
+            charts.line(ax, xs, y, colour, ls=dash, marker="o" if dots else "", clip_on=False)
+            ends.append((y[xs.argmax()], str(name), colour))
+        if len(ends) > 1:
+            charts.label_ends(ax, ends, gap=0.08)
+
+    return Sketch(prepare, paint, (xs.min(), xs.max(), *((high, low) if down else (low, high))), alt)
+
+
+def _columns(columns: Mapping[str, object], label: str) -> tuple[list[Array], str]:
+    """Plain numbers in the first column's unit, and the label with that unit."""
+    given = [
+        Q(values) if has_unit(values) else registry.Quantity(real_numbers(values, name))
+        for name, values in columns.items()
+    ]
+    unit = given[0].units
+    if not all(column.is_compatible_with(unit) for column in given):
+        raise InputError(f"{', '.join(columns)} cannot share an axis: their units are of different kinds.")
+    numbers = [np.asarray(column.m_as(unit), dtype=float) for column in given]
+    if not all(column.size and np.isfinite(column).all() for column in numbers):
+        raise InputError(f"{', '.join(columns)} must hold finite numbers.")
+    return numbers, f"{label} ({unit})" if str(unit) else label
