@@ -1,6 +1,5 @@
 """Checks on every figure and explorer that a notebook has made. They run inside its kernel."""
 
-import gc
 import itertools
 import re
 import warnings
@@ -62,8 +61,20 @@ def drive(explorer):
     assert (explorer._image.value, explorer._readouts.value) == opening, "Reset leaves a trace"
 
 
-def audit(expected):
-    made = [thing for thing in gc.get_objects() if type(thing) in (Explorer, Picture)]
+def watch():
+    """A list that collects every figure and explorer shown from now on."""
+    made = []
+    for kind in (Explorer, Picture):
+
+        def show(self, really=kind._ipython_display_):
+            made.append(self)
+            really(self)
+
+        kind._ipython_display_ = show
+    return made
+
+
+def audit(made, expected):
     assert len(made) == expected, f"found {len(made)} figures, but the notebook shows {expected}"
     with warnings.catch_warnings():
         warnings.simplefilter("error")

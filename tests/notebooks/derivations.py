@@ -21,6 +21,38 @@ def spring_analogy(n):
     assert_allclose(n.p, cl.piston_stack(4, 0.1), atol=1e-3)
 
 
+def compressibility(n):
+    strain = float(n.strain.subs({n.e0: 0.9, n.fall: 0.07}))
+    assert_allclose(strain, cl.settlement_from_void_ratio(thickness="1 m", e0=0.9, e1=0.83).m_as("m"))
+    stress = np.geomspace(5, 2000, 6)
+    S = cl.settlement(thickness="1 m", e0=2, Cc=0.6, sigma0=cl.Q(stress, "kPa"), delta_sigma="0.0001 kPa")
+    assert_allclose(sp.lambdify([n.Cc, n.e0, n.sigma0], n.tangent_mv)(0.6, 2, stress), S.m_as("m") / 1e-4, rtol=1e-4)
+
+
+def stress_in_the_ground(n):
+    gamma = n.gamma.subs({n.Gs: 2.65, n.e: 0.8, n.Sr: 0.4, n.gamma_w: 9.81})
+    assert_allclose(float(gamma), cl.unit_weight(Gs=2.65, e=0.8, saturation=0.4).m_as("kN/m3"))
+    assert_allclose(float(n.saturated.subs({n.w: 0.3, n.Gs: 2.65})), cl.void_ratio(w=0.3, Gs=2.65))
+    sizes = np.geomspace(0.1, 20, 9)
+    load, z = {"q": "1 kPa", "z": cl.Q(sizes, "m")}, sizes
+    assert_allclose(sp.lambdify([n.q, n.a, n.z], n.circle)(1, 2, z), cl.circle_stress(**load, radius="2 m").m)
+    edge = sp.lambdify([n.q, n.theta], n.strip)
+    expected = cl.strip_stress(**load, width="2 m", x="3 m").m
+    assert_allclose(edge(1, np.arctan(4 / z)) - edge(1, np.arctan(2 / z)), expected)
+    assert_allclose(sp.lambdify([n.m, n.n], n.corner)(sizes[:, None], sizes), cl.corner_factor(sizes[:, None], sizes))
+
+
+def final_settlement(n):
+    soil = {"thickness": "3 m", "e0": 0.9, "Cc": 0.3, "Cr": 0.04, "sigma0": "50 kPa", "delta_sigma": "70 kPa"}
+    numbers = {n.H: 3, n.e0: 0.9, n.Cc: 0.3, n.Cr: 0.04, n.start: 50, n.final: 120, n.past: 80}
+    for formula, past in ((n.normally, "50 kPa"), (n.staying, "200 kPa"), (n.crossing, "80 kPa")):
+        assert_allclose(float(formula.subs(numbers)), cl.settlement(**soil, sigma_p=past).m_as("m"))
+    for count in (1, 7):
+        summed = cl.layer_settlement(n.site, "clay", **n.soil, delta_sigma="60 kPa", sublayers=count)
+        assert_allclose(n.in_sublayers(count), summed.m_as("mm"))
+    assert_allclose(float(n.exact), n.wide.m_as("m"))
+
+
 def terzaghi_equation(n):
     cv = cl.coefficient_of_consolidation(k="3e-9 m/s", mv="2e-4 m2/kN", gamma_w="10 kN/m3")
     assert_allclose(float(n.group.subs({n.k: 3e-9, n.mv: 2e-4, n.gamma_w: 10})), cv.m_as("m2/s"))

@@ -19,10 +19,8 @@ def same_picture(first, second):
 
 def same_output(stored, fresh):
     def without_picture(output):
-        return {
-            **output,
-            "data": {kind: value for kind, value in output.get("data", {}).items() if kind != "image/png"},
-        }
+        data = {kind: value for kind, value in output.get("data", {}).items() if kind != "image/png"}
+        return {**output, "data": data, "execution_count": None}
 
     a, b = (output.get("data", {}).get("image/png") for output in (stored, fresh))
     return without_picture(stored) == without_picture(fresh) and (a == b or bool(a and b and same_picture(a, b)))
