@@ -1,4 +1,4 @@
-"""Each notebook runs once, away from the checkout, with the checks that need its kernel added at the end."""
+"""Each notebook runs once, away from the checkout, with the checks that need its kernel added round it."""
 
 import re
 from pathlib import Path
@@ -11,6 +11,7 @@ import consol_lib as cl
 from consol_lib.course.outputs import executed, read_notebook
 from consol_lib.display.picture import Picture
 from tests.notebooks import derivations
+from tests.notebooks.answers import ANSWERS
 from tests.notebooks.pictures import same_output
 
 HERE = Path(__file__).parent
@@ -31,20 +32,23 @@ def pictures(notebook):
 
 
 def check_cell(file, call):
-    source = f"import runpy, types\nrunpy.run_path({str(HERE / file)!r}){call}"
+    source = f"import runpy, types\n_kept = runpy.run_path({str(HERE / file)!r}){call}"
     return nbformat.v4.new_code_cell(source, metadata={"tags": ["raises-exception"]})
 
 
 @pytest.fixture(scope="module", params=NOTEBOOKS, ids=lambda path: path.stem)
 def lesson(request, tmp_path_factory):
     stored, probed, topic = read_notebook(request.param), read_notebook(request.param), request.param.stem[3:]
-    probed.cells += [
-        check_cell("audit.py", f"['audit']({len(pictures(stored))})"),
+    probed.cells = [
+        check_cell("audit.py", "['watch']()"),
+        *probed.cells,
+        check_cell("audit.py", f"['audit'](_kept, {len(pictures(stored))})"),
+        check_cell("answers.py", f"['check']({request.param.stem!r}, globals())"),
         check_cell("derivations.py", f".get({topic!r}, id)(types.SimpleNamespace(**globals()));"),
     ]
     fresh = executed(probed, tmp_path_factory.mktemp("elsewhere"))
-    *fresh.cells, audit, derivation = fresh.cells
-    return SimpleNamespace(topic=topic, stored=stored, fresh=fresh, audit=audit, derivation=derivation)
+    _, *fresh.cells, audit, answers, derivation = fresh.cells
+    return SimpleNamespace(topic=topic, stored=stored, fresh=fresh, audit=audit, answers=answers, derivation=derivation)
 
 
 def complaints(cell):
@@ -68,6 +72,18 @@ def test_figures_and_explorers_hold_at_both_ends_of_every_control(lesson):
 def test_derivations_agree_with_the_library(lesson):
     assert hasattr(derivations, lesson.topic) == ("import sympy" in code_cells(lesson.stored)[0].source)
     assert not complaints(lesson.derivation), "\n".join(complaints(lesson.derivation))
+
+
+def test_answers_agree_with_the_reference_to_three_figures(lesson):
+    assert not complaints(lesson.answers), "\n".join(complaints(lesson.answers))
+
+
+def test_every_worked_example_has_reference_answers_an_explorer_and_a_place_in_the_index():
+    examples = [path for path in NOTEBOOKS if path.parent.name == "worked_examples"]
+    assert [path.stem for path in examples] == list(ANSWERS)
+    index = (examples[0].parent / "README.md").read_text(encoding="utf-8")
+    for path in examples:
+        assert f"({path.name})" in index and "cl.what_if(" in path.read_text(encoding="utf-8")
 
 
 def test_bold_numbers_in_the_prose_are_in_an_output(lesson):

@@ -1,0 +1,46 @@
+"""The worked examples' answers, recomputed apart from the library at 20 digits, and rounded.
+
+Each is compared with a variable of the executed notebook. A tuple calls that notebook's what-if function.
+"""
+
+import math
+
+import consol_lib as cl
+
+ANSWERS = {
+    "01_compressibility_from_two_readings": {"av": "1.00e-3 m2/kN", "mv": "5.88e-4 m2/kN", "Cc": 0.166},
+    "02_settlement_from_void_ratio": {"S": "265 mm", "by_heights": "265 mm"},
+    "03_sand_fill_on_marsh": {"S": "138.5 mm"},
+    "04_fill_in_mixed_units": {"S": "142 mm", "in_tonnes": "142 mm", "rounded": "140 mm"},
+    "05_doubling_the_stress": {"S": "114 mm"},
+    "06_building_on_soft_clay": {"e0": 1.06, "S": "206 mm"},
+    "07_raft_centre_and_corner": {
+        "sigma0": "288 kPa", "I_centre": 0.1936, "I_corner": 0.2378, "centre": "103 mm", "corner": "35.3 mm",
+    },
+    "08_footing_by_two_to_one": {"sigma0": "53.0 kPa", "added": "38.6 kPa", "S": "150 mm"},
+    "09_overconsolidated_or_not": {"added": "28.4 kPa", "S_a": "11.8 mm", "S_b": "79.6 mm", "S_young": "108 mm"},
+    "10_crossing_preconsolidation": {
+        "sigma0": "46 kPa", "added": "48 kPa", "S": "125 mm", ("outcome", "2 m", "Settlement"): "91.0 mm",
+    },
+    "11_time_to_half_settlement": {"t50": "102 day"},
+    "12_one_way_or_two_way_drainage": {"t": "16 yr", ("settled", "10000 yr", "one face"): "100 mm"},
+    "13_laboratory_to_field": {"t90": "73.0 yr"},
+    "14_comparing_permeabilities": {"k_ratio": 30.9},
+    "15_from_permeability_to_time": {"fall": 0.0697, "S": "115 mm", "t40": "2690 day"},
+    "16_reading_a_piezometer": {
+        "sigma0": "94 kPa", "S": "75.7 mm", "t_mean": "2.79 yr", "t_middle": "4.21 yr", "t_top": "8.37 yr",
+    },
+    "17_forecast_from_one_year": {"final": "295 mm", "cv": "3.63 m2/yr", "S2": "262 mm", "t150": "184 day"},
+    "18_deep_clay_from_index_tests": {
+        "e0": 1.206, "Cc": 0.495, "sigma0": "55.4 kPa", "S": "242 mm", "t_two": "2.77 yr", "t_one": "11.1 yr",
+    },
+}  # fmt: skip
+
+
+def check(notebook, variables):
+    for name, expected in ANSWERS.get(notebook, {}).items():
+        found = variables[name] if isinstance(name, str) else variables[name[0]](cl.Q(name[1]))[name[2]]
+        if isinstance(expected, str):
+            found, expected = found.m_as(cl.Q(expected).units), cl.Q(expected).magnitude
+        half_of_the_third_figure = 0.5 * 10 ** (math.floor(math.log10(expected)) - 2)
+        assert abs(found - expected) <= half_of_the_third_figure, f"{name} is {found}, not {expected}"
