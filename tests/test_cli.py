@@ -38,7 +38,10 @@ def test_a_save_during_a_refresh_wins(tmp_path):
     assert path.read_text() == "saved meanwhile"
 
 
-@pytest.mark.parametrize("content", [None, b"", b"[]", b"{}", b"\xff\xfe"])
+@pytest.mark.parametrize(
+    "content",
+    [None, b"", b"[]", b"{}", b'{"nbformat": 4.0, "nbformat_minor": 5.0, "cells": [], "metadata": {}}', b"\xff\xfe"],
+)
 def test_refresh_names_what_is_not_a_notebook(tmp_path, capsys, content):
     if content is not None:
         (tmp_path / "a.ipynb").write_bytes(content)

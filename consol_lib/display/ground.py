@@ -148,11 +148,11 @@ def paint_stresses(ax: Axes, profile: Profile) -> None:
 
 
 def _label(layer: Layer, in_full: bool) -> str:
-    label = f"{layer.name}, {as_given(Q(layer.thickness))}"
-    weights = [
-        written(Q(weight), 4, trim=True) for weight in (layer.unit_weight, layer.saturated_unit_weight) if weight
-    ]
-    return f"{label}, {' or '.join(weights)}" if in_full and weights else label
+    parts = [layer.name, as_given(Q(layer.thickness))]
+    for weight, state in ((layer.unit_weight, ""), (layer.saturated_unit_weight, " saturated")):
+        if in_full and weight is not None:
+            parts.append(written(Q(weight), 4, trim=True) + state)
+    return ", ".join(parts)
 
 
 def _colour(layer: Layer) -> str:

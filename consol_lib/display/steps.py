@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 import operator
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -64,7 +65,8 @@ def step(formula: str, unit: str | None = None, /, **values: object) -> Quantity
     answer = registry.Quantity(float(answer.m_as(wanted)), wanted)
 
     stages = [_latex(tree, {})[0], _latex(tree, given)[0], number_and_unit(answer, 3, trim=False)]
-    joint = r" \\ &= " if len(stages[0] + stages[1]) > 260 else " = "
+    printed = re.sub(r"\\[a-z]+|[{}_^\\ ,]", "", "".join(stages))  # roughly the characters that take up room
+    joint = r" \\ &= " if len(printed) > 64 else " = "
     maths = rf"\begin{{aligned}} {symbol(name)} &= {joint.join(dict.fromkeys(stages))} \end{{aligned}}"
     display({"text/latex": rf"$\displaystyle {maths}$", "text/plain": f"{name} = {written(answer)}"}, raw=True)
     return answer if unit else float(answer.magnitude)
