@@ -65,8 +65,9 @@ def step(formula: str, unit: str | None = None, /, **values: object) -> Quantity
     answer = registry.Quantity(float(answer.m_as(wanted)), wanted)
 
     stages = [_latex(tree, {})[0], _latex(tree, given)[0], number_and_unit(answer, 3, trim=False)]
-    printed = re.sub(r"\\[a-z]+|[{}_^\\ ,]", "", "".join(stages))  # roughly the characters that take up room
-    joint = r" \\ &= " if len(printed) > 64 else " = "
+    # Roughly the room that one line would take: markup takes none, and an operator that of two letters.
+    printed = re.sub(r"\\[a-z]+|[{}_^\\ ,]", "", re.sub(r"\\times|[-+]", "xx", "".join(stages)))
+    joint = r" \\ &= " if len(printed) > 68 else " = "
     maths = rf"\begin{{aligned}} {symbol(name)} &= {joint.join(dict.fromkeys(stages))} \end{{aligned}}"
     display({"text/latex": rf"$\displaystyle {maths}$", "text/plain": f"{name} = {written(answer)}"}, raw=True)
     return answer if unit else float(answer.magnitude)
