@@ -84,7 +84,12 @@ def has_unit(value: object) -> bool:
 def _what_it_is(given: Quantity) -> str:
     if given.is_compatible_with("kg/m3"):
         return "is a density (multiply it by g = 9.81 m/s² for a unit weight)"
-    return next((f"is {k.noun}" for k in _KINDS if given.is_compatible_with(k.unit)), "has the wrong unit")
+    return f"is {noun}" if (noun := kind_of(given)) else "has the wrong unit"
+
+
+def kind_of(given: Quantity) -> str:
+    """Such as "a length", or nothing if it is of no kind that the course names."""
+    return next((kind.noun for kind in _KINDS if given.is_compatible_with(kind.unit)), "")
 
 
 def magnitude(value: object, name: str, kind: Kind, sign: Sign = "positive") -> Array:

@@ -238,6 +238,15 @@ def _unit(text: str) -> Any:
     return registry.Unit(_pint_spelling(text))
 
 
+def read_number(text: str) -> float | None:
+    """The number that the text is, or None if it is anything more or less than a number."""
+    found = _NUMBER.fullmatch(_tidy(text))
+    try:
+        return _read_number(found) if found else None
+    except InputError as error:
+        raise InputError(f"Cannot read {text!r}: {error}.") from None
+
+
 def _read(text: str, unit: str | None) -> Quantity:
     text = _tidy(text)
     found = _NUMBER.match(text)

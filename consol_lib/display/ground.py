@@ -80,19 +80,26 @@ class Ground(Profile):
 
         def prepare(ax: Axes) -> None:
             bottom, top = ax.get_ylim()
-            ax.set(xticks=[], ylabel="Depth (m)", yticks=[y for y in ax.get_yticks() if 0 <= y <= bottom])
+            metres = Q(1, self._unit).m_as("m")
+            ax.set_ylim(bottom / metres, top / metres)
+            ticks = [y for y in ax.get_yticks() if 0 <= y <= bottom / metres]
+            ax.set(xticks=[], ylabel=f"Depth ({self._unit})", yticks=np.multiply(ticks, metres))
+            if self._unit != "m":
+                ax.set_yticklabels([f"{y:g}" for y in ticks])
             ax.set_ylim(bottom, top)
             ax.spines["bottom"].set_visible(False)
 
         words = [self._description()]
         if pressure:
-            words.append(f"{pressure} acts on a foundation {B:g} m wide." if B else f"A wide load of {pressure} acts.")
+            words.append(
+                f"{pressure} acts on a foundation {self._said(B)} wide." if B else f"A wide load of {pressure} acts."
+            )
         for faces, meaning in (
             (drains, "Dashed blue lines are drained faces."),
             (seals, "A thick line is a sealed face."),
         ):
             words += [meaning] * bool(len(faces))
-        words += [f"The dot is {point:g} m down."] if point is not None else []
+        words += [f"The dot is {self._said(point)} down."] if point is not None else []
         limits = (-reach, 0.8 * reach, 1.02 * deepest, surface - headroom * (deepest - surface))
         return Sketch(prepare, paint, limits, " ".join(words))
 
@@ -113,6 +120,14 @@ class Ground(Profile):
         alt = f"{sketch._alt} Beside it are the total stress, the pore pressure and the effective stress."
         Picture(draw, alt=alt)._ipython_display_()
 
+    @property
+    def _unit(self) -> str:
+        """A profile given in feet is drawn in feet."""
+        return "ft" if all(str(Q(layer.thickness).units) == "ft" for layer in self.layers) else "m"
+
+    def _said(self, metres: float) -> str:
+        return f"{Q(metres, 'm').m_as(self._unit):g} {self._unit}"
+
     def _one_depth(self, depth: Measure, name: str) -> float:
         return float(self._depths(Q(single(depth, name, LENGTH, "non-negative"), "m")))
 
@@ -129,7 +144,9 @@ class Ground(Profile):
         layers = ", then ".join(f"{as_given(Q(layer.thickness))} of {layer.name}" for layer in self.layers)
         level = self._water[0]
         where = (
-            "at the surface" if abs(level) < SAME_DEPTH else f"{abs(level):g} m {'down' if level > 0 else 'above it'}"
+            "at the surface"
+            if abs(level) < SAME_DEPTH
+            else f"{self._said(abs(level))} {'down' if level > 0 else 'above it'}"
         )
         return f"The ground in section: {layers}, with the water table {where}."
 

@@ -29,10 +29,12 @@ def plot(
     log: bool = False,
     down: bool = False,
     dots: bool = False,
+    grid: bool = False,
 ) -> Sketch:
     """Curves {name: values} against x, each named at its end. Units are added to the labels.
 
     `log` makes the x axis logarithmic, `down` points the y axis down, as for settlement, and `dots` marks the points.
+    `grid` rules the graph finely enough to read values from it.
     """
     if not isinstance(curves, Mapping) or not curves:
         raise InputError("curves must be a dictionary from each curve's name to its values.")
@@ -55,6 +57,8 @@ def plot(
             ax.grid(axis="y", color=FAINT, lw=0.6)
         if log:
             charts.log_axis(ax)
+        if grid:
+            charts.graph_paper(ax)
 
     def paint(ax: Axes) -> None:
         ends = []
@@ -64,7 +68,8 @@ def plot(
         if len(ends) > 1:
             charts.label_ends(ax, ends, gap=0.08)
 
-    return Sketch(prepare, paint, (xs.min(), xs.max(), *((high, low) if down else (low, high))), alt)
+    height = 4.6 if grid else 3.2
+    return Sketch(prepare, paint, (xs.min(), xs.max(), *((high, low) if down else (low, high))), alt, height)
 
 
 def _columns(columns: Mapping[str, object], label: str) -> tuple[list[Array], str]:

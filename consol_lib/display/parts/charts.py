@@ -13,7 +13,7 @@ from matplotlib.transforms import offset_copy
 from numpy.typing import ArrayLike
 
 from consol_lib.arguments import Array
-from consol_lib.display.style import INK, MUTED, SKELETON_TINT, WATER, WATER_TINT
+from consol_lib.display.style import FAINT, INK, MUTED, SKELETON_TINT, WATER, WATER_TINT
 from consol_lib.rounding import rounded
 
 # Crowded towards both faces, where an early isochrone turns sharply.
@@ -51,6 +51,13 @@ def log_axis(ax: Axes) -> None:
     ax.set_xticks(ticks, [rounded(tick, trim=True) for tick in ticks])
     ax.minorticks_off()
     ax.set_xlim(low, high)
+
+
+def graph_paper(ax: Axes) -> None:
+    ax.minorticks_on()
+    ax.xaxis.set_minor_formatter("")
+    ax.grid(which="major", color=MUTED, lw=0.5)
+    ax.grid(which="minor", color=FAINT, lw=0.4)
 
 
 def root_spaced(last: float, count: int = 161) -> Array:
