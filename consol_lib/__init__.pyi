@@ -35,4 +35,8 @@ from .mechanics.terzaghi import degree_of_consolidation as degree_of_consolidati
 from .mechanics.terzaghi import pore_pressure_ratio as pore_pressure_ratio
 from .mechanics.terzaghi import time_factor_for as time_factor_for
 from .mechanics.terzaghi import time_factor_for_reading as time_factor_for_reading
+from .practice.bank import problem as problem
+from .practice.bank import problems as problems
+from .practice.problem import define_problem as define_problem
+from .practice.problem import progress as progress
 from .units import Q as Q

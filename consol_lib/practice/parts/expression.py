@@ -1,0 +1,103 @@
+"""An answer that is a formula. Any equivalent form is right: it is compared by value, at scattered points."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from consol_lib.arguments import Array
+from consol_lib.display.formulas import FLOATS, evaluate, latex, names_in, parse
+from consol_lib.errors import InputError
+from consol_lib.practice.lots import lot
+from consol_lib.practice.parts.base import RIGHT, Part, Verdict, slipped
+
+POINTS, LONGEST = 8, 300
+
+
+@dataclass(frozen=True)
+class Expression(Part):
+    formula: str
+    symbols: tuple[str, ...]
+    slips: Mapping[str, str]
+
+    @property
+    def answer(self) -> Any:
+        import sympy  # slow to import, and most problems do without it
+
+        algebra = {name: getattr(sympy, name) for name in ("pi", "sqrt", "exp", "ln", "sin", "atan")}
+        algebra |= {"number": sympy.Rational, "log10": lambda x: sympy.log(x, 10)}
+        return evaluate(_tree(self.formula), {s: sympy.Symbol(s, positive=True) for s in self.symbols}, algebra)
+
+    @property
+    def form(self) -> str:
+        return f"a SymPy expression in {', '.join(self.symbols)}"
+
+    def starter(self) -> str:
+        return f'{", ".join(self.symbols)} = sp.symbols("{" ".join(self.symbols)}", positive=True)'
+
+    def solution(self) -> str:
+        return f"- `{self.name}` is $\\displaystyle {latex(_tree(self.formula), {})[0]}$."
+
+    def judge(self, given: object) -> Verdict:
+        try:
+            values = self._of_text(given) if isinstance(given, str) else self._of_sympy(given)
+        except InputError as error:
+            return Verdict("unreadable", f"{error} This part takes {self.form}.")
+
+        def agrees(formula: str, within: float = 1e-9) -> bool:
+            return bool(np.allclose(values, self._of_text(formula), rtol=within, atol=0))
+
+        if agrees(self.formula):
+            return RIGHT
+        if named := [slip for slip, formula in self.slips.items() if agrees(formula)]:
+            return slipped(*named)
+        if agrees(self.formula, 0.01):
+            return Verdict("wrong", "Close, but not exact. Keep constants as sp.pi, sp.sqrt and sp.Rational.")
+        with np.errstate(all="ignore"):
+            ratio = values / self._of_text(self.formula)
+        if ratio[0] and np.isfinite(ratio[0]) and np.allclose(ratio, ratio[0], rtol=1e-9, atol=0):
+            return slipped("a constant factor. Every symbol is in its right place, so look for a lost number or sign.")
+        return Verdict("wrong", "Not equivalent to the answer. Check its units, and try it in a limiting case.")
+
+    def _points(self) -> dict[str, Array]:
+        return {s: np.array([0.3 + lot(s, i) % 10_007 / 7_001 for i in range(POINTS)]) for s in self.symbols}
+
+    def _only_ours(self, names: set[str]) -> None:
+        if unknown := sorted(names - set(self.symbols)):
+            raise InputError(f"It uses {', '.join(unknown)}, which should not be in the answer.")
+
+    def _of_text(self, text: str) -> Array:
+        try:
+            tree = _tree(text.replace("^", "**") if len(text) <= LONGEST else "")
+        except InputError:
+            raise InputError("That cannot be read as a formula.") from None
+        called = {ast.unparse(node.func) for node in ast.walk(tree) if isinstance(node, ast.Call)}
+        self._only_ours(names_in(tree) - called - {"pi"})
+        with np.errstate(all="ignore"):
+            return np.broadcast_to(evaluate(tree, self._points(), FLOATS), POINTS)
+
+    def _of_sympy(self, given: Any) -> Array:
+        import sympy
+
+        given = given.rhs if isinstance(given, sympy.Equality) else given
+        given = sympy.Float(given) if type(given) in (int, float) else given
+        if not isinstance(given, sympy.Expr):
+            raise InputError("That is not one expression. If it is a list from sp.solve, take an item of it.")
+        # A lesson writes c_v for cv, so that it is printed with a subscript.
+        spelt = {s.replace("_", ""): s for s in self.symbols}
+        names = {s: spelt.get(str(s).replace("_", ""), str(s)) for s in given.free_symbols}
+        self._only_ours(set(names.values()))
+        points = self._points()
+        try:
+            at = ({s: points[name][i] for s, name in names.items()} for i in range(POINTS))
+            return np.array([float(given.doit().subs(point)) for point in at])
+        except (TypeError, ValueError, ArithmeticError):
+            raise InputError("It has no real value when numbers are put in. Is something still unsolved?") from None
+
+
+def _tree(expression: str) -> ast.expr:
+    return parse(f"answer = {expression.strip()}")[1]

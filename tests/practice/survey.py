@@ -1,0 +1,126 @@
+"""What must hold for any student's version of a problem. Each function yields the faults that it finds."""
+
+import consol_lib as cl
+from consol_lib.display.formulas import evaluate, parse
+from consol_lib.display.steps import one_value
+from consol_lib.practice.calculation import in_si
+from consol_lib.practice.parts.number import Number
+
+# Ranges of ordinary soils and sites, by how a value's name begins. The first that fits applies.
+PLAUSIBLE = [
+    ("gamma_w", "9.8 kN/m3", "9.82 kN/m3"),
+    ("gamma", "15 kN/m3", "22 kN/m3"),
+    ("Gs", 2.6, 2.8),
+    ("Cc", 0.1, 0.8),
+    ("Cr", 0.02, 0.12),
+    ("cv", "0.2 m2/yr", "1500 m2/yr"),
+    ("mv", "0.05 m2/MN", "4 m2/MN"),
+    ("OCR", 1, 8),
+    ("LL", 30, 90),
+    (("e0", "e1", "e2"), 0.5, 2.2),
+    ("delta_e", 0.001, 0.45),
+    ("delta_H", "0.1 mm", "3 mm"),
+    ("epsilon", 0.005, 0.15),
+    ("k", "1e-11 m/s", "1e-7 m/s"),
+    (("sigma", "delta_sigma", "q", "p"), "5 kPa", "1000 kPa"),
+    ("S", "5 mm", "1000 mm"),
+    ("U", 0.05, 0.96),
+    (("Tv", "T1", "T2"), 0.01, 3),
+    (("H", "h", "z", "B", "L", "D", "d"), "5 mm", "30 m"),
+    ("t", "1 min", "70 yr"),
+]
+# What each formula takes for granted, by a piece of its text, as values that must be in rising order.
+REGIMES = {
+    "= pi / 4 * U**2": "U 0.6",
+    "= pi / 4 * U1**2": "U1 0.55",
+    "100 * U)": "0.6 U",
+    "100 * U2)": "0.6 U2",
+    "U = sqrt(4 * Tv / pi)": "U 0.55",
+    "exp(-pi**2 * Tv / 4)": "0.25 Tv",
+    "exp(1 / 4 - 3 * Tv)": "1/12 Tv",
+    "l = sqrt(12 * cv * t)": "l Hdr",
+    "delta_e2 = Cc * log10(sigma_f / sigma_p)": "sigma0 sigma_p sigma_f",
+    "delta_e = Cr * log10(sigma_f / sigma0)": "sigma0 sigma_f sigma_p",
+    "Cr * log10": "3*Cr Cc 10*Cr",
+    "gamma_sat * (h - z_w)": "z_w h",
+    "(gamma_sand - gamma_moist) * d": "d h",
+    "z = h + H / 2 - D": "D h",
+    "u1 = u_before - sigma_off": "u_before sigma_off sigma",
+}
+
+
+def implausible(problem):
+    calculation = problem._sheet._calculation
+    values = calculation.values
+    for name, value in values.items():
+        for start, low, high in PLAUSIBLE:
+            low, high = _limit(low), _limit(high)
+            if name.startswith(start) and value.dimensionality == low.dimensionality:
+                if not low.magnitude <= value.magnitude * in_si(value.units) <= high.magnitude:
+                    yield f"{name} is implausible"
+                break
+    for name, value in problem.data.items():
+        size = getattr(value, "magnitude", value)
+        if abs(float(f"{size:.3g}") / size - 1) > 1e-9 if size else False:
+            yield f"{name} is not round"
+    working = "\n".join(line.formula for line in calculation.lines)
+    for piece, order in REGIMES.items():
+        if piece in working:
+            rising = [evaluate(parse(f"x = {term}")[1], values) for term in order.split()]
+            if rising != sorted(rising):
+                yield f"{piece} is used outside its regime"
+
+
+def _limit(value, known={}):  # noqa: B006 - a cache
+    if value not in known:
+        known[value] = one_value(value, "limit").to_base_units()
+    return known[value]
+
+
+def typed(part, size):
+    """A size in SI as a student would type it: to three figures, in the unit of the solution."""
+    unit = part._value.units
+    return f"{size / in_si(unit):.3g} {unit}"
+
+
+def misjudged(problem):
+    if not problem.check(**problem.answers).correct:
+        yield "the right answers fail"
+    for name, part in problem._sheet._parts.items():
+        if not isinstance(part, Number):
+            continue
+        right = part._value.magnitude * in_si(part._value.units)
+        for run in part.calculation.outcomes[None]:
+            if part.judge(typed(part, run[name])).status != "right":
+                yield f"{name}: an honest method fails"
+        for factor in (0.9, 1.1):
+            if part.judge(typed(part, factor * right)).status != "wrong":
+                yield f"{name}: 10 % off passes"
+        for factor in (0.001, 0.1, 10):
+            if "power of ten" not in part.judge(typed(part, factor * right)).message:
+                yield f"{name}: a factor of {factor} is named as {part.judge(typed(part, factor * right)).slip}"
+        for slip, sizes in part.slips.items():
+            for size in {sizes[0], min(sizes), max(sizes)}:
+                verdict = part.judge(typed(part, size))
+                if verdict.slip != slip.partition(". ")[0]:
+                    yield f"{name}: {slip.partition('. ')[0]} is taken as: {verdict.slip or verdict.message}"
+
+
+def by_calculator(problem):
+    """The numerical answers of someone who rounds every line to three figures."""
+    calculation, values = problem._sheet._calculation, {}
+    for line in calculation.lines:
+        size, scale = line.rule(values), in_si(line.unit)
+        values[line.name] = float(f"{size / scale:.3g}") * scale if line.formula or line.why else size
+    return {
+        name: typed(part, values[name]) if isinstance(part, Number) else part.answer
+        for name, part in problem._sheet._parts.items()
+    }
+
+
+def faults(id, student):
+    problem = cl.problem(id, student)
+    yield from implausible(problem)
+    yield from misjudged(problem)
+    if not problem.check(**by_calculator(problem)).correct:
+        yield "three figures at each step fail"
