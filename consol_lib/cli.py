@@ -40,6 +40,13 @@ def _refresh(options: argparse.Namespace) -> None:
         print(f"{notebook}: {'stored' if refresh(notebook) else 'unchanged'}", flush=True)
 
 
+def _exercises(options: argparse.Namespace) -> None:
+    from consol_lib.course.exercises import write_exercises  # slow to import, and no other command needs it
+
+    for path, changed in write_exercises(options.folder):
+        print(f"{path}: {'stored' if changed else 'unchanged'}", flush=True)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="consol", description="A course on soil consolidation.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -56,6 +63,10 @@ def _parser() -> argparse.ArgumentParser:
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs in them")
     refresh.add_argument("paths", type=Path, nargs="+", metavar="PATH", help="a notebook, or a folder of them")
     refresh.set_defaults(run=_refresh)
+
+    exercises = commands.add_parser("exercises", help="make exercises/ from solutions/, keeping any that was edited")
+    exercises.add_argument("folder", type=Path, nargs="?", default=Path(), metavar="DIR", help="the folder with both")
+    exercises.set_defaults(run=_exercises)
     return parser
 
 

@@ -7,9 +7,10 @@ import consol_lib as cl
 from consol_lib.course.outputs import read_notebook
 from tests.notebooks.audit import drive
 from tests.notebooks.test_notebooks import NOTEBOOKS
+from tests.practice.survey import faults
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *ROOT.glob("notebooks/*/README.md")]
 
 
 def prose(path):
@@ -18,10 +19,28 @@ def prose(path):
     return "\n".join(cell.source for cell in read_notebook(path).cells if cell.cell_type == "markdown")
 
 
-@pytest.mark.parametrize("path", PAGES + NOTEBOOKS, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", PAGES + NOTEBOOKS, ids=lambda path: str(path.relative_to(ROOT)))
 def test_links_lead_somewhere(path):
-    targets = re.findall(r"\]\((?!https?:)([^)#\s]+)", prose(path))
-    assert [target for target in targets if not (path.parent / target).exists()] == []
+    for link in re.findall(r'(?:\]\(|(?:src|href)=")(?!https://)([^)"\s]+)', prose(path)):
+        file, _, anchor = link.partition("#")
+        target = path.parent / file if file else path
+        assert target.is_file(), link
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", prose(target), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings], link
+
+
+def test_the_instructors_problem_is_short_and_names_its_slips():
+    example = re.search(r"## A problem of your own.*?```python\n(.*?)```", prose(ROOT / "docs/problems.md"), re.DOTALL)[
+        1
+    ]
+    assert len([line for line in example.splitlines() if line]) <= 25
+    names = {}
+    exec(example, names)  # noqa: S102 - the project's own page
+    standard = cl.problem(names["road_fill"])
+    assert standard.check(t=cl.time_to_degree(0.9, cv="2 m2/yr", thickness="6 m", drainage="both")).correct
+    assert "full thickness" in standard.check(t="15.3 yr").message
+    assert [fault for student in range(50) for fault in faults(names["road_fill"], student)] == []
 
 
 def test_the_instructors_example_is_short_and_works():

@@ -56,8 +56,9 @@ def test_the_wheel_carries_the_course(tmp_path):
     script = "import sys, consol_lib.cli as cli; print(cli.course_root()); sys.exit(cli.main(['copy', 'mine']))"
     printed = python("-c", script, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(site)})
     assert printed.startswith(str(site))
-    for lesson in (ROOT / "notebooks").glob("*.ipynb"):
-        assert (tmp_path / "mine/notebooks" / lesson.name).read_bytes() == lesson.read_bytes()
+    for folder in ("notebooks", "exercises", "solutions"):
+        for lesson in (ROOT / folder).glob("*.ipynb"):
+            assert (tmp_path / "mine" / folder / lesson.name).read_bytes() == lesson.read_bytes()
     assert (tmp_path / "mine/docs/units.md").is_file()
     assert (site / "etc/jupyter/jupyter_server_config.d/consol_lib.json").is_file()
     assert (site / "consol_lib/__init__.pyi").is_file()

@@ -14,7 +14,7 @@ from pathlib import Path
 from consol_lib.course.saving import write_whole
 from consol_lib.errors import InputError
 
-FOLDERS = ("notebooks", "docs")
+FOLDERS = ("notebooks", "exercises", "solutions", "docs")
 RECORD, RECORD_FORMAT = ".consol-course.json", 1
 
 

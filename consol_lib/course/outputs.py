@@ -46,13 +46,18 @@ def executed(notebook: NotebookNode, folder: Path) -> NotebookNode:
 def refresh(path: Path) -> bool:
     """Store fresh outputs in the notebook, and say whether that changed it. A failure leaves it as it was."""
     before = path.read_bytes()
+    return store(read_notebook(path), path, before)
+
+
+def store(notebook: NotebookNode, path: Path, before: bytes | None) -> bool:
+    """Run the notebook and save it as `path`, provided that this still holds `before`: None if it did not exist."""
     try:
-        notebook = executed(read_notebook(path), path.parent)
+        notebook = executed(notebook, path.parent)
     except CellExecutionError as error:
         raise InputError(f"{path} was left as it was: a cell raised {error.ename}: {error.evalue}") from None
     except (CellTimeoutError, DeadKernelError):
         raise InputError(f"{path} was left as it was: its kernel died, or a cell ran for ten minutes.") from None
-    if path.read_bytes() != before:
+    if (path.read_bytes() if path.exists() else None) != before:
         raise InputError(f"{path} was saved by something else while it ran, so it was left alone. Try again.")
     after: bytes = (nbformat.writes(notebook) + "\n").encode()
     if after != before:

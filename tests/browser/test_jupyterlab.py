@@ -78,3 +78,26 @@ def test_the_index_of_examples_opens_formatted_and_leads_to_them(page):
     expect(page.locator(".jp-MarkdownViewer h1")).to_contain_text("Worked examples")
     page.get_by_role("link", name="Reading a piezometer").click()
     expect(page.locator("h1:visible")).to_contain_text("Example 16")
+
+
+def test_a_wrong_answer_has_its_slip_named_and_the_right_one_passes(page):
+    lab.close_notebook(page)
+    lab.open_notebook(page, "exercises/07_exact_solution.ipynb")
+    expect(page.get_by_text("A wide load is put on it quickly")).to_be_visible()
+    lab.command(page, "notebook:run-all-cells")
+    check, summary = (page.locator(".jp-CodeCell", has_text=text) for text in ("p1.check(", "cl.progress("))
+
+    def type_and_run(cell, code):
+        cell.locator(".cm-content").click()
+        page.keyboard.press("Control+a")
+        page.keyboard.insert_text(code)
+        page.keyboard.press("Control+Enter")
+
+    expect(check).to_contain_text("t2: This is not answered yet.")
+    type_and_run(check, 'p1.check(t1="172 days", t2="18.4 yr")')
+    expect(check).to_contain_text("t1: Right.")
+    expect(check).to_contain_text("Likely slip: full thickness for the drainage path")
+    type_and_run(check, 'p1.check(t1="172 days", t2="4.6 yr")')
+    expect(check).to_contain_text("t2: Right.")
+    type_and_run(summary, "cl.progress(p1, p2)")
+    expect(summary).to_contain_text("1 of 2 solved")

@@ -16,7 +16,11 @@ from tests.notebooks.pictures import same_output
 
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
-NOTEBOOKS = sorted(p for p in (ROOT / "notebooks").rglob("*.ipynb") if ".ipynb_checkpoints" not in p.parts)
+LESSONS, SOLUTIONS, EXERCISES = (
+    sorted(p for p in (ROOT / folder).rglob("*.ipynb") if ".ipynb_checkpoints" not in p.parts)
+    for folder in ("notebooks", "solutions", "exercises")
+)
+NOTEBOOKS = LESSONS + SOLUTIONS + EXERCISES
 
 
 def code_cells(notebook):
@@ -36,9 +40,10 @@ def check_cell(file, call):
     return nbformat.v4.new_code_cell(source, metadata={"tags": ["raises-exception"]})
 
 
-@pytest.fixture(scope="module", params=NOTEBOOKS, ids=lambda path: path.stem)
+@pytest.fixture(scope="module", params=NOTEBOOKS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def lesson(request, tmp_path_factory):
-    stored, probed, topic = read_notebook(request.param), read_notebook(request.param), request.param.stem[3:]
+    stored, probed, path = read_notebook(request.param), read_notebook(request.param), request.param
+    topic = path.stem[3:] if path in LESSONS else ""
     probed.cells = [
         check_cell("audit.py", "['watch']()"),
         *probed.cells,
@@ -48,7 +53,8 @@ def lesson(request, tmp_path_factory):
     ]
     fresh = executed(probed, tmp_path_factory.mktemp("elsewhere"))
     _, *fresh.cells, audit, answers, derivation = fresh.cells
-    return SimpleNamespace(topic=topic, stored=stored, fresh=fresh, audit=audit, answers=answers, derivation=derivation)
+    checks = {"audit": audit, "answers": answers, "derivation": derivation}
+    return SimpleNamespace(path=path, topic=topic, stored=stored, fresh=fresh, **checks)
 
 
 def complaints(cell):
@@ -62,7 +68,7 @@ def test_runs_without_error_or_warning(lesson):
 def test_stored_outputs_are_current(lesson):
     for stored, fresh in zip(code_cells(lesson.stored), code_cells(lesson.fresh), strict=True):
         same = len(stored.outputs) == len(fresh.outputs) and all(map(same_output, stored.outputs, fresh.outputs))
-        assert same, f"Stale; run `consol refresh notebooks`. The cell is:\n{stored.source}"
+        assert same, f"Stale; run `consol refresh {lesson.path}`. The cell is:\n{stored.source}"
 
 
 def test_figures_and_explorers_hold_at_both_ends_of_every_control(lesson):
@@ -70,7 +76,8 @@ def test_figures_and_explorers_hold_at_both_ends_of_every_control(lesson):
 
 
 def test_derivations_agree_with_the_library(lesson):
-    assert hasattr(derivations, lesson.topic) == ("import sympy" in code_cells(lesson.stored)[0].source)
+    derives = lesson.path in LESSONS and "import sympy" in code_cells(lesson.stored)[0].source
+    assert hasattr(derivations, lesson.topic) == derives
     assert not complaints(lesson.derivation), "\n".join(complaints(lesson.derivation))
 
 
@@ -90,7 +97,7 @@ def test_bold_numbers_in_the_prose_are_in_an_output(lesson):
     shown = " ".join(o.get("text", "") + o.get("data", {}).get("text/plain", "") for o in outputs(lesson.fresh))
     prose = " ".join(cell.source for cell in lesson.stored.cells if cell.cell_type == "markdown")
     claimed = set(re.findall(r"\*\*(−?\d[\d.]*)\*\*", prose))
-    assert claimed
+    assert claimed or lesson.path in EXERCISES
     assert claimed <= set(re.findall(r"−?\d+\.?\d*", shown))
 
 
@@ -99,7 +106,7 @@ def test_follows_the_rules(lesson):
     source = "\n".join(cell.source for cell in code_cells(lesson.stored))
     assert source.startswith("import consol_lib as cl")
     assert not re.search(r"sys\.path|%run|import \*|https?:", source)
-    assert pictures(lesson.stored)
+    assert pictures(lesson.stored) or lesson.path not in LESSONS
     assert all(len(output.metadata["image/png"]["alt"]) > 30 for output in pictures(lesson.stored))
     assert "widget" not in str([list(o.get("data", {})) for o in outputs(lesson.stored)] + list(lesson.stored.metadata))
 
