@@ -11,6 +11,7 @@ dependencies:
   - nbclient>=0.10
   - nbformat>=5.10
   - numpy>=2.0
+  - openpyxl>=3.1
   - pillow>=11.0
   - pint>=0.25
   - scipy>=1.15

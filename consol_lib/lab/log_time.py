@@ -1,0 +1,157 @@
+"""Casagrande's construction: settlement against the logarithm of time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from consol_lib.arguments import LENGTH, Measure, single
+from consol_lib.errors import InputError
+from consol_lib.lab.drawing import Construction, Line, between, last_crossing
+from consol_lib.lab.records import Record, summary
+from consol_lib.lab.time_curve import MINUTES, TimeCurve
+from consol_lib.rounding import rounded
+from consol_lib.units import Q, Quantity
+
+T50 = 0.197
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class LogTime(Construction):
+    """`d0`, `d50` and `d100` are settlements, as in the root-time construction.
+
+    `creep` is the tail's, per log cycle.
+    """
+
+    t50: Quantity
+    cv: Quantity
+    d0: Quantity
+    d50: Quantity
+    d100: Quantity
+    t100: Quantity
+    creep: Quantity
+    t1: Quantity
+    steepest: Quantity
+    tail: tuple[Quantity, Quantity]
+    readings: Record
+
+    def __repr__(self) -> str:
+        return summary(f"t50 = {rounded(self.t50.magnitude)} min, cv = {rounded(self.cv.magnitude)} m²/yr", self.notes)
+
+
+def log_time(
+    step: Record,
+    *,
+    drainage_path: Measure,
+    t1: Measure | None = None,
+    steepest: Measure | None = None,
+    tail: tuple[Measure, Measure] | None = None,
+    loaded_at: Measure | None = None,
+) -> LogTime:
+    """cv = 0.197 Hdr²/t50, with t50 halfway from the corrected zero to where the steepest tangent meets the tail.
+
+    `t1` is the earlier time of the 1:4 rule, `steepest` is where the tangent is drawn, and `tail` is the first and
+    last time of the final straight part. Each is found if it is not given. `loaded_at` is as in `root_time`.
+    """
+    return on_curve(TimeCurve(step, loaded_at), single(drainage_path, "drainage_path", LENGTH), t1, steepest, tail)
+
+
+def on_curve(curve: TimeCurve, Hdr: float, t1: object = None, steepest: object = None, tail: object = None) -> LogTime:
+    middle = curve.inflection if steepest is None else _within(curve, steepest, "steepest", 1)
+    if middle is None:
+        raise _no_inflection(curve)
+    tangent = Line.through(middle, float(curve.at(middle)), float(np.interp(middle, *curve.slopes)))
+    late = _tail(curve, middle) if tail is None else between(curve.t, tail, "tail", MINUTES)
+    creep = Line.fitted(curve.x[late], curve.d[late])
+    x100 = tangent.meets(creep)
+    if creep.slope > 0.7 * tangent.slope or not middle < x100 < curve.x[-1]:
+        raise InputError(
+            "The log-time construction cannot be drawn: the tail is nearly as steep as the tangent, so the curve has "
+            "no clear inflection and primary consolidation has no clear end."
+        )
+    early = _early_time(curve, middle) if t1 is None else _within(curve, t1, "t1", 4)
+    pair = early + np.log10([1, 4])
+    d0, d100 = _corrected_zero(curve, early), float(tangent.at(x100))
+    d50 = (d0 + d100) / 2
+    x50 = last_crossing(lambda x: d50 - curve.at(x), curve.x[0], min(x100, curve.x[-1]))
+    if x50 is None:
+        raise InputError("Half of primary consolidation was over before the first reading, so t50 cannot be read.")
+    notes = list(curve.notes)
+    if np.abs(curve.d - creep.at(curve.x))[late].max() > 0.02 * (d100 - d0):
+        notes.append("The tail is not very straight, so look at the figure before you trust this.")
+
+    def place(x: object, d: object) -> tuple[Quantity, Quantity]:
+        return Q(10 ** np.asarray(x), "min"), Q(curve.sign * np.asarray(d), "mm")
+
+    steep, flat = np.array([middle - 0.5, x100 + 0.15]), np.array([x100 - 0.5, curve.x[-1]])
+    return LogTime(
+        t50=Q(10**x50, "min"),
+        cv=Q(T50 * Hdr**2 / 10**x50, "m2/min").to("m2/yr"),
+        d0=Q(curve.sign * d0, "mm"),
+        d50=Q(curve.sign * d50, "mm"),
+        d100=Q(curve.sign * d100, "mm"),
+        t100=Q(10**x100, "min"),
+        creep=Q(curve.sign * creep.slope, "mm"),
+        t1=Q(10**early, "min"),
+        steepest=Q(10**middle, "min"),
+        tail=(Q(curve.t[late][0], "min"), Q(curve.t[late][-1], "min")),
+        readings=Record(*place(curve.x, curve.d)),
+        points={"d0": place(early, d0), "d50": place(x50, d50), "d100": place(x100, d100)},
+        lines={
+            "tangent": place(steep, tangent.at(steep)),
+            "tail": place(flat, creep.at(flat)),
+            "1:4": place(pair[[1, 0, 0]], [curve.at(pair[1]), curve.at(pair[1]), d0]),
+        },
+        notes=tuple(notes),
+    )
+
+
+def _within(curve: TimeCurve, time: object, name: str, factor: int) -> float:
+    minutes, last = single(time, name, MINUTES), curve.t[-1] / factor
+    if not curve.t[0] * 0.999 <= minutes <= last * 1.001:
+        raise InputError(f"{name} = {minutes:g} min, but the readings allow only {curve.t[0]:.3g} to {last:.4g} min.")
+    return float(np.log10(minutes))
+
+
+def _no_inflection(curve: TimeCurve) -> InputError:
+    _, slope = curve.slopes
+    start = np.median(slope[: len(slope) // 4])
+    if slope[-1] > 0.7 * slope.max() > 1.5 * start:
+        cause = "is still steep at the last reading: the test was stopped early. Root time may work"
+    elif slope[0] > 0.85 * slope.max() > 2 * slope[-1]:
+        cause = "only flattens: primary consolidation was mostly over before the first reading"
+    else:
+        cause = "is nearly straight throughout, as in creep"
+    return InputError(f"The log-time construction cannot be drawn, because there is no inflection. The curve {cause}.")
+
+
+def _tail(curve: TimeCurve, middle: float) -> NDArray[np.bool_]:
+    """Readings clear of primary consolidation, 99.8 % of which is over by six times the steepest time."""
+    for factor in (6, 4):
+        late = curve.x >= middle + np.log10(factor)
+        if late.sum() > 1 and np.ptp(curve.x[late]) > 0.1:
+            # Creep is not straight for ever, so take the part that is nearest to the crossing.
+            return np.asarray(late & (curve.x <= max(curve.x[late][0] + 1.2, curve.x[late][:3][-1])))
+    raise InputError(
+        f"The test was stopped too early for the log-time construction, which needs two readings after "
+        f"{4 * 10**middle:.3g} min to draw the tail. Root time may work."
+    )
+
+
+def _corrected_zero(curve: TimeCurve, early: float) -> float:
+    """While settlement goes as √t, as much happens from t1 to 4 t1 as had happened by t1."""
+    return float(2 * curve.at(early) - curve.at(early + np.log10(4)))
+
+
+def _early_time(curve: TimeCurve, middle: float) -> float:
+    """Of the readings for which 4 t1 comes before U = 60 %, the one that gives the median zero."""
+    allowed = curve.x[curve.x <= middle + np.log10(0.7 / 4)]
+    if not len(allowed):
+        raise InputError(
+            "The readings start too late for the 1:4 rule, which needs two of them in the first half of primary "
+            "consolidation. To use later ones anyway, give t1=."
+        )
+    allowed = allowed[allowed >= allowed[-1] - 1.7]
+    return float(sorted(allowed, key=lambda x: _corrected_zero(curve, x))[(len(allowed) - 1) // 2])
