@@ -5,10 +5,20 @@ from .display.controls import Slider as Slider
 from .display.explorer import Explorer as Explorer
 from .display.ground import Ground as Ground
 from .display.plots import plot as plot
+from .display.report import oedometer_report as oedometer_report
 from .display.steps import step as step
 from .display.tables import table as table
 from .display.what_if import what_if as what_if
 from .errors import InputError as InputError
+from .lab.ags import read_ags as read_ags
+from .lab.indices import compression_index as compression_index
+from .lab.indices import recompression_index as recompression_index
+from .lab.log_time import log_time as log_time
+from .lab.preconsolidation import preconsolidation as preconsolidation
+from .lab.readers import read_compression as read_compression
+from .lab.readers import read_increment as read_increment
+from .lab.readers import read_test as read_test
+from .lab.root_time import root_time as root_time
 from .mechanics.loads import circle_stress as circle_stress
 from .mechanics.loads import corner_factor as corner_factor
 from .mechanics.loads import point_stress as point_stress
@@ -39,4 +49,5 @@ from .practice.bank import problem as problem
 from .practice.bank import problems as problems
 from .practice.problem import define_problem as define_problem
 from .practice.problem import progress as progress
+from .practice.simulated import simulated_test as simulated_test
 from .units import Q as Q

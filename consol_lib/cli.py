@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import io
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +12,24 @@ from pathlib import Path
 from consol_lib.course.copying import copy_course, course_root
 from consol_lib.course.lab import open_lab
 from consol_lib.errors import InputError
+
+_OEDOMETER: dict[str, tuple[type, str]] = {
+    "height": (str, "the specimen's height at the start, as in '20 mm'"),
+    "e0": (float, "its void ratio at the start"),
+    "drainage_path": (str, "for one increment, in place of --height"),
+    "stress_step": (str, "for one increment, the rise in stress, which gives mv and k"),
+    "time_unit": (str, "if the file does not say: 'min', 's' ..."),
+    "reading_unit": (str, "likewise: 'mm', or '0.01 mm' for a dial's divisions"),
+    "stress_unit": (str, "likewise: 'kPa' ..."),
+    "time": (str, "the heading or the number of the column of times"),
+    "reading": (str, "likewise for the gauge's readings"),
+    "stress": (str, "likewise for the stresses"),
+    "void_ratio": (str, "likewise for the void ratios"),
+    "sheet": (str, "the sheet of a workbook"),
+    "header_row": (int, "the row that holds the headings"),
+    "decimal": (str, "the decimal mark: '.' or ','"),
+    "encoding": (str, "the code page of a legacy text file"),
+}
 
 
 def _copy(options: argparse.Namespace) -> None:
@@ -47,6 +67,20 @@ def _exercises(options: argparse.Namespace) -> None:
         print(f"{path}: {'stored' if changed else 'unchanged'}", flush=True)
 
 
+def _oedometer(options: argparse.Namespace) -> None:
+    from consol_lib.display.report import oedometer_report  # slow to import, and no other command needs it
+
+    given = {
+        name: value
+        for name in [*_OEDOMETER, "drainage", "swelling", "day_first"]
+        if (value := getattr(options, name)) is not None
+    }
+    report = oedometer_report(options.file, **given)
+    print(_as_flags(repr(report), options))
+    if options.save:
+        print(f"\n{len(report.save(options.save))} files saved in {options.save}.")
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="consol", description="A course on soil consolidation.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -67,16 +101,43 @@ def _parser() -> argparse.ArgumentParser:
     exercises = commands.add_parser("exercises", help="make exercises/ from solutions/, keeping any that was edited")
     exercises.add_argument("folder", type=Path, nargs="?", default=Path(), metavar="DIR", help="the folder with both")
     exercises.set_defaults(run=_exercises)
+
+    oedometer = commands.add_parser(
+        "oedometer", help="reduce an increment, a compression curve, a test or an AGS4 file"
+    )
+    oedometer.add_argument("file", type=Path, metavar="FILE")
+    oedometer.add_argument("--save", type=Path, metavar="DIR", help="save the figures and tables here")
+    oedometer.add_argument("--drainage", choices=("both", "top", "bottom"), help="the drained faces (default: both)")
+    for name, (kind, meaning) in _OEDOMETER.items():
+        oedometer.add_argument(_flag(name), type=kind, help=meaning)
+    oedometer.add_argument("--swelling", action=argparse.BooleanOptionalAction, help="whether the specimen swelled")
+    oedometer.add_argument("--day-first", action=argparse.BooleanOptionalAction, help="the order of day and month")
+    oedometer.set_defaults(run=_oedometer)
     return parser
 
 
+def _flag(argument: str) -> str:
+    return "--" + argument.replace("_", "-")
+
+
+def _as_flags(message: str, options: argparse.Namespace) -> str:
+    """The library's messages name arguments, as in time_unit='min'. In a terminal that is --time-unit 'min'."""
+    message = re.sub(
+        r"\b(day_first|swelling)=True or False", lambda m: f"{_flag(m[1])} or {_flag('no_' + m[1])}", message
+    )
+    message = re.sub(r"\b(\w+)=(True|False)", lambda m: _flag(m[1] if m[2] == "True" else f"no_{m[1]}"), message)
+    return re.sub(r"\b(\w+)=([.,]?)", lambda m: _flag(m[1]) + (m[2] or " ") if m[1] in options else m[0], message)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a legacy console has no σ
     options = _parser().parse_args(arguments)
     if "folder" in options:
         options.folder = options.folder.expanduser()  # Windows' shells leave ~ as it is
     try:
         options.run(options)
     except (InputError, OSError) as error:
-        print(f"consol: {error}", file=sys.stderr)
+        print(f"consol: {_as_flags(str(error), options)}", file=sys.stderr)
         return 1
     return 0

@@ -50,7 +50,7 @@ def blanked(solution: NotebookNode, name: str) -> NotebookNode:
             cells += [*pending, new_code_cell(cell.source)]
             pending = _to_fill_in(found["variable"], found["id"])
         elif cell.source.startswith("cl.progress(") or "keep" in cell.metadata.get("tags", []):
-            cells.append((new_code_cell if cell.cell_type == "code" else new_markdown_cell)(cell.source))
+            cells.append(new_code_cell(cell.source) if cell.cell_type == "code" else new_markdown_cell(cell.source))
     cells += pending
     for number, cell in enumerate(cells):
         cell.id = f"cell-{number}"

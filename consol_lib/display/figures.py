@@ -1,5 +1,6 @@
 """The lessons' still figures: `cl.figures.spring_stages()`."""
 
+from consol_lib.display.constructions import construction, readings
 from consol_lib.display.lessons.compressibility import casagrande, kinds_of_settlement, oedometer
 from consol_lib.display.lessons.exact_solution import hand_formula_errors, sine_shapes, three_time_scales
 from consol_lib.display.lessons.parabolic_isochrones import parabola_stages, parabolic_error
@@ -14,6 +15,7 @@ __all__ = [
     "casagrande",
     "clay_layer",
     "compression_path",
+    "construction",
     "fadum_chart",
     "hand_formula_errors",
     "isochrone",
@@ -23,6 +25,7 @@ __all__ = [
     "parabolic_error",
     "phases",
     "point_load",
+    "readings",
     "scaling",
     "sine_shapes",
     "slice_of_clay",

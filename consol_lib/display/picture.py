@@ -66,5 +66,8 @@ class Picture:
             draw(self._figure)
             self._pixels = rendered(self._figure)
 
+    def _png(self) -> bytes:
+        return encoded(self._pixels, format="png")
+
     def _ipython_display_(self) -> None:
         show(self._pixels, self._alt)

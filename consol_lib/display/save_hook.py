@@ -10,12 +10,14 @@ from __future__ import annotations
 from typing import Any
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+OURS = "consol_lib"  # marks a widget that has text, and not a picture, to fall back on
 
 
 def drop_live_widgets(notebook: dict[str, Any]) -> None:
     for cell in notebook.get("cells", []):
         for output in cell.get("outputs", []):
-            if "alt" in output.get("metadata", {}).get("image/png", {}):
+            metadata = output.get("metadata", {})
+            if "alt" in metadata.get("image/png", {}) or OURS in metadata:
                 output.get("data", {}).pop(WIDGET_VIEW, None)
 
 

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import lab
+from tests.lab.increments import USUAL, settlements
 
 LESSON = "notebooks/01_spring_analogy.ipynb"
 
@@ -101,3 +102,24 @@ def test_a_wrong_answer_has_its_slip_named_and_the_right_one_passes(page):
     expect(check).to_contain_text("t2: Right.")
     type_and_run(summary, "cl.progress(p1, p2)")
     expect(summary).to_contain_text("1 of 2 solved")
+
+
+def test_a_file_is_uploaded_reduced_and_saved(page, tmp_path):
+    lesson = "notebooks/09_oedometer_test.ipynb"
+    rows = "".join(f"{t};{9 - s:.3f}\n" for t, s in zip(USUAL, settlements(2), strict=True))
+    (tmp_path / "mine.csv").write_text("time (min);dial (mm)\n" + rows.replace(".", ","))
+    lab.close_notebook(page)
+    lab.open_notebook(page, lesson)
+    lab.run_all(page)
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Upload (0)").click()
+    chooser.value.set_files(tmp_path / "mine.csv")
+    expect(page.get_by_text("Give the specimen's height at its start")).to_be_visible()
+    page.get_by_placeholder("e.g. 20 mm").fill("19.25 mm")
+    page.get_by_placeholder("e.g. 20 mm").press("Enter")
+    expect(page.locator(".widget-html img")).to_have_count(1)
+    page.locator(".widget-button", has_text="Save").click()
+    expect(page.get_by_text("2 files saved")).to_be_visible()
+    assert (tmp_path / "course/notebooks/oedometer_report/results.xlsx").is_file()
+    lab.close_notebook(page)
+    assert "widget-view" not in (tmp_path / "course" / lesson).read_text(encoding="utf-8")

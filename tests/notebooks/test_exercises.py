@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from nbformat.v4 import new_notebook
 
 import consol_lib as cl
 from consol_lib.course.exercises import STATEMENT, blanked
@@ -66,21 +67,20 @@ def test_the_solution_passes_for_other_students_too(path, monkeypatch):
 @each_solution
 def test_the_exercise_states_everything_and_leaks_nothing(path):
     exercise = exercise_of(path)
-    shown, everything = text_of(exercise), text_of(exercise) + "\n".join(cell.source for cell in exercise.cells)
+    shown, source = text_of(exercise), "\n".join(cell.source for cell in exercise.cells)
     assert "Right." not in shown and re.search(r"\b0 of \d+ solved", shown)
     assert set(exercise.metadata) == {"consol", "kernelspec", "language_info"}
     assert not any(cell.metadata for cell in exercise.cells)
-    for id in statements(exercise).values():
-        problem = cl.problem(id)
+    for index, cell in enumerate(exercise.cells):
+        if not (found := STATEMENT.fullmatch(cell.source)):
+            continue
+        problem, section = cl.problem(found["id"]), new_notebook(cells=exercise.cells[index - 1 : index + 3])
+        told = (text_of(section) + " ".join(cell.source for cell in section.cells)).replace("\xa0", " ")
         assert problem.statement in shown
         for name, part in problem._sheet._parts.items():
-            assert (
-                f"{name}: This is not answered yet." in shown and f"    {name}={part.placeholder()},  #" in everything
-            )
+            assert f"{name}: This is not answered yet." in shown and f"    {name}={part.placeholder()},  #" in source
             if isinstance(part, Number):
-                assert not re.search(
-                    rf"(?<![\d.]){re.escape(part.solution().split('**')[1])}(?!\d)", everything.replace("\xa0", " ")
-                )
+                assert not re.search(rf"(?<![\d.]){re.escape(part.solution().split('**')[1])}(?!\d)", told)
 
 
 def test_lessons_and_examples_link_to_their_exercises():

@@ -17,12 +17,13 @@ PLAUSIBLE = [
     ("mv", "0.05 m2/MN", "4 m2/MN"),
     ("OCR", 1, 8),
     ("LL", 30, 90),
-    (("e0", "e1", "e2"), 0.5, 2.2),
+    (("e0", "e1", "e2", "e4", "e5", "e_"), 0.4, 2.2),
     ("delta_e", 0.001, 0.45),
     ("delta_H", "0.1 mm", "3 mm"),
+    (("d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "d8", "d9", "d_"), "0.05 mm", "10 mm"),
     ("epsilon", 0.005, 0.15),
     ("k", "1e-11 m/s", "1e-7 m/s"),
-    (("sigma", "delta_sigma", "q", "p"), "5 kPa", "1000 kPa"),
+    (("sigma", "delta_sigma", "q", "p"), "5 kPa", "1600 kPa"),
     ("S", "5 mm", "1000 mm"),
     ("U", 0.05, 0.96),
     (("Tv", "T1", "T2"), 0.01, 3),
@@ -61,7 +62,8 @@ def implausible(problem):
                 break
     for name, value in problem.data.items():
         size = getattr(value, "magnitude", value)
-        if abs(float(f"{size:.3g}") / size - 1) > 1e-9 if size else False:
+        dial = not isinstance(value, float) and str(value.units) == "mm" and size == round(size, 3) < 10
+        if size and abs(float(f"{size:.3g}") / size - 1) > 1e-9 and not dial:
             yield f"{name} is not round"
     working = "\n".join(line.formula for line in calculation.lines)
     for piece, order in REGIMES.items():

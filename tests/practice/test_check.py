@@ -64,7 +64,7 @@ def test_water_of_ten_passes_unless_the_problem_fixes_it():
         ("two-hand-formulas", "t2", f"{4 * T92} yr", "full thickness for the drainage path"),
         ("two-hand-formulas", "t2", f"{pi / 4 * 0.92**2 * 3.5**2 / 2.5} yr", "the small-U formula above 60 %"),
         ("two-hand-formulas", "t2", f"{T92 * 365.25} yr", "wrong unit"),
-        ("piezometer-and-plate", "S_inf", f"{260 / (49 / 110)} mm", "local for average U"),
+        ("piezometer-and-plate", "S_inf", f"{260 / 0.4} mm", "local for average U"),
         ("size-the-footing", "B", f"{48**0.5 - 5} m", "depth from the surface rather than the base"),
     ],
 )

@@ -22,6 +22,7 @@ LESSONS = (
     "parabolic_isochrones",
     "exact_solution",
     "rate_of_settlement",
+    "oedometer_test",
 )
 
 

@@ -114,6 +114,7 @@ def two_lines(w: Worksheet) -> None:
         why=r"The flat line applies as far as $\sigma'_p$, and on unloading. The steep one applies only beyond it.",
         slips={
             slips.NATURAL_LOG: lambda s, e0, s0, p, Cc, Cr: void_ratio_at(s, e0, s0, p, Cc * log(10), Cr * log(10)),
+            "the fall for the void ratio itself. Take the fall from e0.": lambda *case: case[1] - void_ratio_at(*case),
             slips.NO_MEMORY: lambda s, e0, s0, p, Cc, Cr: e0 - Cc * log10(s / s0),
             "one slope for the whole way. A loading that passes σ′p has two legs.": (
                 lambda s, e0, s0, p, Cc, Cr: e0 - (Cc if s > p else Cr) * log10(s / s0)

@@ -15,10 +15,12 @@ from consol_lib.practice.worksheet import Worksheet
 @define_problem("two-hand-formulas", "An early time and a late one")
 def two_hand_formulas(w: Worksheet) -> None:
     H = w.given("H", "7 m", 4, 9, 1)
-    w.given("cv", "2.5 m2/yr", 1, 4, 0.5)
+    cv = w.given("cv", "2.5 m2/yr", 1, 4, 0.5)
     w.given("U1", "35 %", 25, 45, 5)
-    w.given("U2", "92 %", 87, 93, 1)
+    U2 = w.given("U2", "92 %", 86, 93, 1)
+    w.require(abs(U2.magnitude - 90) > 1.5 and (H**2 / cv).m_as("yr") > 6)
     w.say("A clay [H] thick, with $c_v$ = [cv], drains on both faces. A wide load is put on it quickly.")
+    w.say("Use the hand formulas, or the table.")
     common.draw_layer(w, H, "both")
     common.path(w, "both")
     common.early_time_factor(w, "T1", "U1")
@@ -62,7 +64,8 @@ def pressure_at_a_depth(w: Worksheet) -> None:
     u0 = w.given("u0", "90 kPa", 60, 120, 10)
     w.say("""
         A clay [H] thick is sealed at its top by a tight crust, and drains at its *base* into gravel. It has
-        $c_v$ = [cv]. A wide load of [u0] was put on [t] ago. A gauge sits [z] below the top of the clay.""")
+        $c_v$ = [cv]. A wide load of [u0] was put on [t] ago. A gauge sits [z] below the top of the clay. Use the exact
+        solution.""")
     common.draw_layer(w, H, "bottom", load=u0, z=z)
     w.step("Tv = cv * t / H**2", why="One face drains, so the drainage path is the whole thickness.")
     top = "depth from the surface rather than the base. Z is measured from the drained face, wherever that is."
@@ -95,6 +98,7 @@ def series_function(w: Worksheet) -> None:
         cases=[(0.5, 0.2), (1, 0.8), (0.25, 0.05), (0.8, 0.01), (0.02, 0.0005), (0.6, 0.0005)],
         why=r"A term matters until $M^2 T_v$ is about 10. At $T_v$ = 0.0005 that takes some 45 terms.",
         slips={
+            slips.LOST_FOR_LEFT: lambda Z, Tv: 1 - _series(Z, Tv),
             "one term only. That is enough late on, but not at small Tv.": lambda Z, Tv: _series(Z, Tv, terms=1),
             "too few terms. How large must M be before its term has decayed?": lambda Z, Tv: _series(Z, Tv, terms=10),
             "the first term left out. The count m starts from 0.": lambda Z, Tv: _series(Z, Tv, first=1),
@@ -135,7 +139,7 @@ def first_year(w: Worksheet) -> None:
     w.say("""
         A soft, normally consolidated clay is [H] thick, and drains at its top only. It has $e_0$ = [e0], $C_c$ = [Cc]
         and $k$ = [k]. The effective stress at its middle is [sigma0], and a wide load adds [q]. Treat it as one
-        layer.""")
+        layer, with one $m_v$ for the whole range of stress.""")
     common.draw_layer(w, H, "top", load=q)
     w.step("sigma_f = sigma0 + q", "kPa", "First find $m_v$ for this range of stress.")
     common.along_line(w, "delta_e", "Cc", "sigma_f", "sigma0", "")

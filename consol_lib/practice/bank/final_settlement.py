@@ -190,7 +190,7 @@ def water_content_after(w: Worksheet) -> None:
         "multiplied by Gs. From e = w Gs, the water content is the smaller of the two.": "delta_e * Gs",
     }
     w.step("delta_w = delta_e / Gs", "%", "The clay stays saturated, so $e = wG_s$ before and after.", slips=wrong)
-    w.ask("delta_w", "By how many percentage points will the water content have fallen, if it is over?")
+    w.ask("delta_w", 'How far will the water content have fallen, if it is over? From 30 to 28 % would be "2 %".')
     w.hints("Find the fall in void ratio.", "For a saturated soil, $e = wG_s$ at every stage.")
 
 

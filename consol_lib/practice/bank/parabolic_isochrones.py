@@ -36,8 +36,8 @@ def front(w: Worksheet) -> None:
 @define_problem("parabola-second-stage", "Settlement and pressure in stage 2", level=2)
 def second_stage(w: Worksheet) -> None:
     H, cv = w.given("H", "6 m", 4, 8, 1), w.given("cv", "1.8 m2/yr", 1, 3, 0.2)
-    t = w.given("t", "2 yr", 1, 5, 0.5)
-    w.require(0.345 < cv * t / (H / 2) ** 2 < 0.47)
+    t = w.given("t", "3.5 yr", 2, 7, 0.5)
+    w.require(0.635 < cv * t / (H / 2) ** 2 < 0.735)
     q = w.given("q", "60 kPa", 40, 100, 10)
     w.given("S_inf", "250 mm", 150, 350, 10)
     w.say("""
@@ -50,7 +50,8 @@ def second_stage(w: Worksheet) -> None:
     why = "The apex is at the middle of the layer."
     w.step("u = m * q", "kPa", why, slips={slips.AVERAGE_FOR_LOCAL: "2 / 3 * m * q"})
     why = "The mean of a parabola is two thirds of its peak."
-    w.step("U = 1 - 2 / 3 * m", why=why, slips={slips.LOCAL_FOR_AVERAGE: "1 - m"})
+    stage = "the formula for stage 1. It holds only until the apex has crossed the drainage path."
+    w.step("U = 1 - 2 / 3 * m", why=why, slips={slips.LOCAL_FOR_AVERAGE: "1 - m", stage: "sqrt(4 * Tv / 3)"})
     w.step("S = U * S_inf", "mm")
     w.ask("u", "What is the excess pore pressure at the middle of the clay?")
     w.ask("S", "How far has it settled?")

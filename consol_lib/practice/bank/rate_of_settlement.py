@@ -60,7 +60,7 @@ def drained_or_not(w: Worksheet) -> None:
     common.path(w, "both")
     why, wrong = "Then use the rule of thumb.", {slips.NOT_SQUARED: "0.2 * Hdr * metre / cv"}
     w.step("t_half = 0.2 * Hdr**2 / cv", "h", why, slips=wrong, spread=0.017)
-    w.ask("t_half", "About how long does half of its settlement take?")
+    w.ask("t_half", "About how long does half of its settlement take, to two figures?", within=0.04)
     w.choose(
         "loading",
         "A crane lifts a load in ten seconds, and an embankment is built over six months. How does the silt respond?",
@@ -172,7 +172,8 @@ def field_to_laboratory(w: Worksheet) -> None:
         [H_lab] thick, in a cell that drains at its *top only*, and you need to know how long to book it for.""")
     common.draw_layer(w, H, "both")
     common.early_time_factor(w, "T1", "U1")
-    common.path(w, "both")
+    paths = "a wrong drainage path. The layer has two drained faces, but the specimen has only one."
+    w.step("Hdr = H / 2", "m", "Both faces of the layer drain.", slips={paths: "H"})
     w.step("cv = T1 * Hdr**2 / t_field", "m2/yr", "The field record gives $c_v$.")
     wrong = {slips.SMALL_U: "pi / 4 * U2**2", "the same time factor for both. The two degrees differ.": "T1"}
     w.step("T2 = 0.848", why="The specimen is to reach 90 %.", slips=wrong)
@@ -190,17 +191,18 @@ def piezometer_and_plate(w: Worksheet) -> None:
     )
     q = w.pick("q", "110 kPa", 100, 140, 5)
     w.given("p_after", still + q)
-    w.given("p_now", still + np.round(q * w.pick("left", 0.55, 0.5, 0.6, 0.01)))
+    w.given("p_now", still + np.round(q * w.pick("left", 0.6, 0.57, 0.62, 0.01)))
     w.given("t", "2 yr", 1, 3, 0.5)
     w.given("S", "260 mm", 200, 340, 10)
     w.say("""
         A clay [H] thick drains on both faces. A piezometer at its middle read [p_before] before a wide fill was placed,
         and [p_after] just afterwards. Now, [t] later, it reads [p_now], and a plate shows that the clay has settled
-        by [S]. No one has tested the clay.""")
+        by [S]. No one has tested the clay. Use the exact solution.""")
     common.draw_layer(w, H, "both", z=H / 2)
     total = "pore pressure for excess pore pressure. Take the reading for still water from both of the others."
     why = "Only the excess pressure decays."
-    w.step("r = (p_now - p_before) / (p_after - p_before)", why=why, slips={total: "p_now / p_after"})
+    wrong = {total: "p_now / p_after", slips.LOST_FOR_LEFT: "(p_after - p_now) / (p_after - p_before)"}
+    w.step("r = (p_now - p_before) / (p_after - p_before)", why=why, slips=wrong)
     why = r"At the middle $Z = 1$, where the first term gives $u/u_0 = (4/\pi)\,e^{-\pi^2 T_v/4}$. Turn that round."
     wrong = {slips.LOCAL_FOR_AVERAGE: "pi / 4 * (1 - r) ** 2"}
     w.step("Tv = 4 / pi**2 * ln(4 / (pi * r))", why=why, slips=wrong, spread=common.CHART)

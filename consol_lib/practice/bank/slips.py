@@ -15,5 +15,7 @@ NOT_SQUARED = "the drainage path not squared. Check that the units of your time 
 SMALL_U = "the small-U formula above 60 %. The square-root law holds only early on, so use the other formula."
 LOCAL_FOR_AVERAGE = "local for average U. The pressure at one point gives the degree there, not that of the layer."
 AVERAGE_FOR_LOCAL = "average for local U. U describes the whole layer, and the pressure differs from depth to depth."
+LOST_FOR_LEFT = "1 − u/u0 for u/u0. One is the share of the pressure that has gone, and the other is what is left."
+NO_WATER = "γw left out. It turns a pressure into a head, and without it the answer is out by about a power of ten."
 REMAINING = "what remains taken for what is done. U is the share of the settlement that has already happened."
 NATURAL_LOG_IN_TV = "ln for log10. The constants of the second hand formula go with the logarithm to base 10."

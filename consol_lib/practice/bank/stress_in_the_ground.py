@@ -154,7 +154,7 @@ def raft_edge(w: Worksheet) -> None:
     w.say("""
         A flexible raft, [B] by [L], is founded [D] down, in sand that weighs [gamma] above the water table. Its gross
         pressure, with no allowance for the soil dug out, is [q_gross]. A clay [H] thick starts [h] below the ground
-        surface, and the water table is 8 m down.""")
+        surface, and the water table is 8 m down. Use the chart, or the formula.""")
     common.draw_site(w, {"sand": h, "clay": H}, "8 m", load=q, width=B, base=base)
     w.draw(fadum_chart)
     gross = "gross pressure for net. The ground was already carrying the soil that has been dug out."
@@ -193,5 +193,5 @@ def size_the_footing(w: Worksheet) -> None:
     spread = "the spread area given for the footing. That is the width which the load has reached in the clay."
     why = r"There it covers a square of side $B + z$, so $\Delta\sigma = P/(B + z)^2$."
     w.step("B = sqrt(P / delta_sigma) - z", "m", why, slips={spread: "sqrt(P / delta_sigma)"})
-    w.ask("B", "By the 2:1 rule, what is the least width that will do?")
+    w.ask("B", "By the 2:1 rule, what is the least width that will do? Do not round it to a practical size.")
     w.hints("Over what area must the load have spread?", "Each side grows by the depth below the footing's base.")

@@ -21,7 +21,8 @@ def cv_and_time_factor(w: Worksheet) -> None:
     w.say("A clay [H] thick lies between sand and gravel. It has $k$ = [k] and $m_v$ = [mv].")
     common.draw_layer(w, H, "both")
     why = r"With $m_v$ in m²/kN this comes out in m²/s, and a year has $3.156 \times 10^7$ seconds."
-    w.step("cv = k / (mv * gamma_w)", "m2/yr", why)
+    w.assume("unit_weight", "1 kN/m3")
+    w.step("cv = k / (mv * gamma_w)", "m2/yr", why, slips={slips.NO_WATER: "k / (mv * unit_weight)"})
     common.path(w, "both")
     months = "months taken as years. The time and cv must share a unit of time."
     wrong = {slips.NOT_SQUARED: "cv * t / (Hdr * metre)", months: "12 * cv * t / Hdr**2"}
@@ -84,9 +85,12 @@ def flow_between_gauges(w: Worksheet) -> None:
     still = "pore pressure for excess pore pressure. The pressure of still water grows with depth, yet drives no flow."
     w.step("u1 = p1 - gamma_w * z1", "kPa", "Take away the pressure of still water.", slips={still: "p1"})
     w.step("u2 = p2 - gamma_w * z2", "kPa", slips={still: "p2"})
-    head = "a pressure taken as a head. Without γw, the gradient is out by about a power of ten."
     why = r"The hydraulic gradient is the slope of the excess head, $u/\gamma_w$."
-    w.step("i = (u2 - u1) / (gamma_w * (z2 - z1))", why=why, slips={head: "(u2 - u1) / (unit_weight * (z2 - z1))"})
+    w.step(
+        "i = (u2 - u1) / (gamma_w * (z2 - z1))",
+        why=why,
+        slips={slips.NO_WATER: "(u2 - u1) / (unit_weight * (z2 - z1))"},
+    )
     w.step("v = k * i", "mm/yr", "Darcy's law gives the flow. It is upwards, towards the lower excess pressure.")
     w.ask("i", "What is the size of the hydraulic gradient between them?")
     w.ask("v", "How fast is water flowing between them, as a volume per unit area and time?")
@@ -126,12 +130,14 @@ def k_from_an_oedometer(w: Worksheet) -> None:
     w.say("""
         A specimen [H] thick sits between two porous stones. When its stress is raised from [sigma_eff1] to
         [sigma_eff2], its void ratio falls from [e0] to [e1], and half of that takes [t50]. Half settlement always comes
-        at a time factor of [T50], as lesson 7 will show.""")
+        at a time factor of [T50], as lesson 7 will show. Use the thickness at the start of the step.""")
     common.path(w, "both", unit="mm")
     w.step("cv = T50 * Hdr**2 / t50", "m2/yr", "The time to half settlement gives $c_v$.")
     wrong = {slips.NO_SOLIDS: "(e0 - e1) / (sigma_eff2 - sigma_eff1)"}
     w.step("mv = (e0 - e1) / ((1 + e0) * (sigma_eff2 - sigma_eff1))", "m2/MN", "Its size gives $m_v$.", slips=wrong)
-    w.step("k = cv * mv * gamma_w", "m/s", "The definition of $c_v$ then gives the permeability.")
+    w.assume("unit_weight", "1 kN/m3")
+    why = "The definition of $c_v$ then gives the permeability."
+    w.step("k = cv * mv * gamma_w", "m/s", why, slips={slips.NO_WATER: "cv * mv * unit_weight"})
     w.ask("cv", "What is the coefficient of consolidation?")
     w.ask("k", "What is the permeability?")
     w.hints("The pace of the step gives $c_v$, and its size gives $m_v$.", "Work in metres, seconds and kilonewtons.")

@@ -68,11 +68,12 @@ class Expression(Part):
 
     def _only_ours(self, names: set[str]) -> None:
         if unknown := sorted(names - set(self.symbols)):
-            raise InputError(f"It uses {', '.join(unknown)}, which should not be in the answer.")
+            powers = " For a power of e, write exp(...)." if "e" in unknown else ""
+            raise InputError(f"It uses {', '.join(unknown)}, which is not one of the symbols asked for.{powers}")
 
     def _of_text(self, text: str) -> Array:
         try:
-            tree = _tree(text.replace("^", "**") if len(text) <= LONGEST else "")
+            tree = _tree(text.replace("^", "**").replace("π", "pi") if len(text) <= LONGEST else "")
         except InputError:
             raise InputError("That cannot be read as a formula.") from None
         called = {ast.unparse(node.func) for node in ast.walk(tree) if isinstance(node, ast.Call)}

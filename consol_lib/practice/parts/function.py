@@ -7,6 +7,7 @@ import math
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -56,8 +57,10 @@ class Function(Part):
             return RIGHT
         if named := [slip for slip, other in self.slips.items() if not self._disagreements(results, other)]:
             return slipped(*named)
+        if not all(isinstance(result, Real) or getattr(result, "ndim", 1) == 0 for result in results):
+            return Verdict("wrong", f"Not right. {self._call(wrong[0])} should return one plain number.")
         count = f"{len(wrong)} of the {len(self.cases)} inputs tried"
-        return Verdict("wrong", f"Not right for {count}, such as {self._call(wrong[0])}. It should return one number.")
+        return Verdict("wrong", f"Not right for {count}, such as {self._call(wrong[0])}.")
 
     @property
     def _parameters(self) -> list[str]:

@@ -93,7 +93,9 @@ class Number(Part):
         if any(quantity.magnitude * in_si(unit) in self._right for unit in others):
             return slipped(WRONG_UNIT)
         if size in self._band([self._right.low, self._right.high]):
-            return Verdict("wrong", "Close, but not close enough. Keep at least three figures in every step.")
+            return Verdict(
+                "wrong", "Close, but not close enough. Check your method, and keep three figures throughout."
+            )
         return Verdict("wrong", "Not right, and not one of the usual slips. Go through it again, or take a hint.")
 
     @property

@@ -1,0 +1,175 @@
+"""Laboratory readings, and the constructions on them, drawn as they would be by hand."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from scipy.interpolate import PchipInterpolator
+
+from consol_lib.arguments import Array
+from consol_lib.display.numbers import written
+from consol_lib.display.parts import charts
+from consol_lib.display.picture import Picture
+from consol_lib.display.style import INK, MUTED, SKELETON
+from consol_lib.errors import InputError
+from consol_lib.lab.drawing import Construction
+from consol_lib.lab.log_time import LogTime
+from consol_lib.lab.preconsolidation import METHODS, Preconsolidation
+from consol_lib.lab.records import CompressionCurve, Record
+from consol_lib.lab.root_time import RootTime
+
+HOW_TO_READ = {
+    "root": "Taylor's construction. The solid line follows the straight part, and the dashed one has 1.15 times its "
+    "abscissae. It cuts the curve at 90 % consolidation.",
+    "log": "Casagrande's log-time construction. The bracket on the left finds d0 by the 1:4 rule. The steepest "
+    "tangent meets the dashed tail at d100, and t50 is read halfway between.",
+    "casagrande": "Casagrande's construction. The dotted lines are the horizontal and the tangent at the sharpest "
+    "bend. Their bisector meets the dashed virgin line at σ′p.",
+    "pacheco_silva": "Pacheco Silva's construction. The solid path goes across at e0 to the dashed virgin line, down "
+    "to the curve, and across to meet the virgin line again at σ′p.",
+    "work": "The work method. The work done on the clay follows one straight line before yield and a steeper, dashed "
+    "one after it. They meet at σ′p.",
+}
+_DASHES = {"1.15": "--", "tail": "--", "virgin line": "--", "after yield": "--", "horizontal": ":", "tangent": "-"}
+
+
+def kind_of(fit: Construction) -> str:
+    if not isinstance(fit, RootTime | LogTime | Preconsolidation):
+        raise InputError("This draws what cl.root_time, cl.log_time or cl.preconsolidation returns.")
+    return fit.method if isinstance(fit, Preconsolidation) else "root" if isinstance(fit, RootTime) else "log"
+
+
+def construction(*fits: Construction) -> Picture:
+    """One construction, or two or three side by side."""
+    kinds = [kind_of(fit) for fit in fits]
+    if not 1 <= len(fits) <= 3:
+        raise InputError(f"One figure holds one to three constructions, and not {len(fits)}.")
+
+    def draw(figure: Figure) -> None:
+        for ax, fit in zip(figure.subplots(1, len(fits), squeeze=False)[0], fits, strict=True):
+            prepare(ax, fit)
+            paint(ax, fit)
+            ax.set_title(_result(fit))
+
+    notes = dict.fromkeys(note for fit in fits for note in fit.notes)
+    return Picture(draw, alt=" ".join([*dict.fromkeys(HOW_TO_READ[kind] for kind in kinds), *notes]))
+
+
+def readings(record: Record | CompressionCurve) -> Picture:
+    """An increment against root time and log time, or a compression curve, with nothing drawn on it."""
+    if isinstance(record, CompressionCurve):
+        alt = "Void ratio against the logarithm of stress, with the readings joined in the order of the test."
+        return Picture(lambda figure: curve_axes(figure.add_subplot(), record), alt=alt)
+    if not isinstance(record, Record):
+        raise InputError("This draws what cl.read_increment or cl.read_compression returns.")
+    time, moved = record.time.m_as("min"), record.settlement.m_as("mm")
+    # A logger's rows are far more than a page can show.
+    kept = np.flatnonzero(time > 0)
+    kept = kept[np.unique(np.floor(60 * np.log10(time[kept])), return_index=True)[1]]
+    if len(kept) < 2:
+        raise InputError("There are fewer than two readings after time zero, so there is nothing to draw.")
+
+    def draw(figure: Figure) -> None:
+        for ax, root in zip(figure.subplots(1, 2), (True, False), strict=True):
+            time_axes(ax, time[kept], moved[kept], root=root)
+
+    return Picture(draw, alt="Settlement against the square root of time, and against its logarithm.")
+
+
+def _result(fit: Construction) -> str:
+    if isinstance(fit, Preconsolidation):
+        return f"{METHODS[fit.method]}\nσ′p = {written(fit.sigma_p)}"
+    assert isinstance(fit, RootTime | LogTime)
+    time = f"t90 = {written(fit.t90)}" if isinstance(fit, RootTime) else f"t50 = {written(fit.t50)}"
+    return f"{time}, cv = {written(fit.cv)}"
+
+
+def _padded(values: Sequence[float] | Array) -> tuple[float, float]:
+    low, high = float(np.min(values)), float(np.max(values))
+    margin = 0.08 * (high - low or 1)
+    return low - margin, high + margin
+
+
+def time_axes(ax: Axes, t: Array, d: Array, *, root: bool, last: float = np.inf, also: Sequence[float] = ()) -> None:
+    """The readings, up to the time `last`, with a smooth curve through them and room for the settlements `also`."""
+    smooth = np.geomspace(t[0], min(last, t[-1]), 300)
+    curve = PchipInterpolator(np.log(t), d)(np.log(smooth))
+    place = np.sqrt if root else np.asarray
+    ax.set(ylim=_padded([*curve, *also])[::-1], ylabel="Settlement (mm)")
+    if root:
+        ax.set(xlim=(0, 1.02 * np.sqrt(smooth[-1])), xlabel="Root of time (√min)")
+    else:
+        ax.set(xlim=(t[0] / 1.5, t[-1] * 1.3), xlabel="Time (min, log scale)")
+        charts.log_axis(ax)
+    charts.line(ax, place(smooth), curve, SKELETON, lw=1.6)
+    charts.line(ax, place(t), d, SKELETON, ls="", marker="o", ms=5 if len(t) < 50 else 2.5)
+
+
+def curve_axes(ax: Axes, curve: CompressionCurve, also: Sequence[float] = ()) -> None:
+    loaded = curve.stress.magnitude > 0
+    stress, e = curve.stress.m_as("kPa")[loaded], curve.void_ratio[loaded]
+    if not len(stress):
+        raise InputError("Every stress is zero, so there is no curve to draw.")
+    ax.set(xlim=(stress.min() / 1.3, stress.max() * 1.3), ylim=_padded([*e, *also]))
+    ax.set(xlabel="σ′ (kPa, log scale)", ylabel="Void ratio e")
+    charts.log_axis(ax)
+    if ax.get_position().width < 0.5:
+        ticks = ax.get_xticks()
+        decades = [tick for tick in ticks if np.isclose(np.log10(tick), round(np.log10(tick)))]
+        ticks = np.array(decades) if len(decades) > 1 else ticks[::2]
+        ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
+    highest = stress > np.maximum.accumulate(np.r_[0, stress[:-1]])
+    charts.line(ax, stress, e, SKELETON, ls="", marker="o", ms=5 if len(e) < 50 else 2.5)
+    # First loading is a smooth curve, as the constructions take it. The loops are joined with a ruler.
+    in_loop = np.where(highest & np.r_[True, highest[:-1]] & np.r_[highest[1:], True], np.nan, e)
+    charts.line(ax, stress, in_loop, SKELETON, lw=0.8)
+    if highest.sum() > 1:
+        smooth = np.geomspace(stress[0], stress.max(), 200)
+        charts.line(
+            ax, smooth, PchipInterpolator(np.log(stress[highest]), e[highest])(np.log(smooth)), SKELETON, lw=1.6
+        )
+
+
+def work_axes(ax: Axes, stress: Array, work: Array, last: float) -> None:
+    ax.set(xlim=(0, 1.03 * last), ylim=(0, 1.05 * float(np.interp(last, stress, work))))
+    ax.set(xlabel="σ′ (kPa)", ylabel="Work done (kJ/m³)")
+    charts.line(ax, stress, work, SKELETON, lw=1.2, marker="o", ms=5 if len(work) < 50 else 2.5)
+
+
+def prepare(ax: Axes, fit: Construction) -> None:
+    """The axes and the readings, framed to suit the construction."""
+    if isinstance(fit, RootTime | LogTime):
+        t, d, root = fit.readings.time.magnitude, fit.readings.settlement.magnitude, isinstance(fit, RootTime)
+        last = 5 * fit.t90.magnitude if isinstance(fit, RootTime) else np.inf
+        time_axes(ax, t, d, root=root, last=last, also=[fit.d0.magnitude, fit.d100.magnitude])
+    elif isinstance(fit, Preconsolidation) and fit.method == "work":
+        stress, work = (values.magnitude for values in fit.lines["work"])
+        work_axes(ax, stress, work, min(4 * fit.sigma_p.magnitude, stress[-1]))
+    elif isinstance(fit, Preconsolidation):
+        curve_axes(ax, fit.curve, also=fit.lines.get("path", ((), ()))[1])
+
+
+def paint(ax: Axes, fit: Construction) -> None:
+    kind = kind_of(fit)
+
+    def plain(x: object, y: object) -> tuple[Array, Array]:
+        x, y = (np.asarray(getattr(value, "magnitude", value)) for value in (x, y))
+        return np.sqrt(x) if kind == "root" else x, y
+
+    for name, ends in fit.lines.items():
+        if name != "work":
+            dash = ":" if (kind, name) == ("casagrande", "tangent") else _DASHES.get(name, "-")
+            charts.line(ax, *plain(*ends), INK, lw=1.2, ls=dash)
+    levels = []
+    for name, point in fit.points.items():
+        x, y = map(float, plain(*point))
+        charts.dot(ax, x, y, MUTED if name in ("knee", "last flat") else INK, ms=7, clip_on=True)
+        if name in ("d90", "d50", "σ′p"):
+            charts.guide(ax, [x, x], [y, ax.get_ylim()[0]])
+        if name.startswith("d"):
+            charts.guide(ax, [x, ax.get_xlim()[1]], [y, y])
+            levels.append((min(max(y, ax.get_ylim()[1]), ax.get_ylim()[0]), name, INK))
+    charts.label_ends(ax, levels, gap=0.07)

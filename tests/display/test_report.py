@@ -1,0 +1,112 @@
+import hashlib
+
+import numpy as np
+import openpyxl
+import pytest
+
+import consol_lib as cl
+from consol_lib.cli import main
+from tests.lab.increments import USUAL, increment, settlements
+from tests.lab.test_ags import FILE
+from tests.lab.test_preconsolidation import curve
+from tests.notebooks.audit import drive, layout_faults
+
+
+def sheet(path, name):
+    head, *rows = openpyxl.load_workbook(path)[name].values
+    return [dict(zip(head, row, strict=True)) for row in rows]
+
+
+@pytest.fixture
+def one_step(tmp_path):
+    rows = "".join(f"{t},{s:.4f}\n" for t, s in zip(USUAL, settlements(2), strict=True))
+    (tmp_path / "step.csv").write_text("time,dial (mm)\n" + rows)
+    return tmp_path / "step.csv"
+
+
+def test_a_simulated_test_gives_back_its_parameters():
+    for student in range(40):
+        test = cl.simulated_test(student)
+        report, known = cl.oedometer_report(test), test.known
+        (results,), steep = report._rows["Results"], report._rows["Increments"][6]
+        assert (results["Cc"], results["Cr"]) == pytest.approx((known["Cc"], known["Cr"]), rel=0.04)
+        assert results["σ′p, Casagrande (kPa)"] == pytest.approx(known["sigma_p"].m, rel=0.25)
+        assert steep["cv, root time (m²/yr)"] == pytest.approx(known["cv"].m, rel=0.1)
+        assert steep["k (m/s)"] == pytest.approx(known["cv"].m_as("m2/s") * steep["mv (m²/MN)"] * 9.81e-3, rel=0.1)
+
+
+def test_a_students_simulated_test_never_changes():
+    readings = [
+        np.round(1000 * step.settlement.m).astype(int).tolist()
+        for n in range(20)
+        for step in cl.simulated_test(f"S {n}").increments
+    ]
+    assert hashlib.sha256(str(readings).encode()).hexdigest()[:16] == "b99c156ed28d2182"
+    assert cl.simulated_test(" s1 ").known == cl.simulated_test("S 1").known != cl.simulated_test("S 2").known
+
+
+def test_the_command_prints_saves_and_never_overwrites(one_step, tmp_path, capsys):
+    assert main(["oedometer", str(one_step), "--height", "19.25 mm"]) == 1
+    assert "as in --time-unit 'min'" in capsys.readouterr().err
+    command = [
+        "oedometer",
+        str(one_step),
+        "--height=19.25 mm",
+        "--time-unit=min",
+        "--stress-step=50 kPa",
+        f"--save={tmp_path / 'out'}",
+    ]
+    assert main(command) == 0 and "cv, root time" in capsys.readouterr().out
+    (found,) = sheet(tmp_path / "out/results.xlsx", "Results")
+    assert (found["Hdr (mm)"], found["mv (m²/MN)"]) == pytest.approx((9.5, 0.5 / 19.25 / 0.05))
+    assert found["cv, log time (m²/yr)"] == pytest.approx(2, rel=0.03)
+    (tmp_path / "out/results.xlsx").unlink()
+    (tmp_path / "out/figure-1.png").write_bytes(b"mine")
+    assert main(command) == 1 and "exists already" in capsys.readouterr().err
+    assert [path.read_bytes() for path in (tmp_path / "out").iterdir()] == [b"mine"]
+
+
+def test_text_from_a_file_stays_text(tmp_path):
+    report = cl.oedometer_report(FILE.replace('BH ""A""', "<i>$x^$").encode())
+    assert "<i>" not in report._html() and "$x" not in report._html()
+    report.save(tmp_path)
+    cells = [row[0] for row in openpyxl.load_workbook(tmp_path / "results.xlsx")["Results"].iter_rows(min_row=2)]
+    assert [(cell.value, cell.data_type) for cell in cells] == [("<i>$x^$, 1 at 2.10 m", "s"), ("=1+1 at 5.20 m", "s")]
+
+
+def test_a_whole_test_in_one_file(tmp_path):
+    test, lines = cl.simulated_test(), ["Pressure (kPa)\tTime (min)\tDial (mm)"]
+    for stress, height, step in zip(test.curve.stress.m[1:], test.height.m, test.increments, strict=False):
+        lines += [f"{stress}\t{t}\t{height - s:.3f}" for t, s in zip(step.time.m, step.settlement.m, strict=True)]
+    report = cl.oedometer_report("\n".join(lines).encode(), height="20 mm", e0=test.known["e0"])
+    assert repr(report.results) == repr(cl.oedometer_report(test).results) and len(report._figures) == 12
+    assert not [fault for _, make in report._figures for fault in layout_faults(make()._figure)]
+
+
+def test_the_form(one_step, tmp_path):
+    form = cl.explore.own_data()
+    form._path.value = f'"{one_step}"'
+    assert "time_unit=" in form._status.value and form._save_button.disabled
+    form._fields["time_unit"].value, form._fields["height"].value = "min", "19.25 mm"
+    assert "<img" in form._shown.value and "cv, log time" in form._shown.value
+    form._folder.value = str(tmp_path / "saved")
+    form._save_button.click()
+    assert sheet(tmp_path / "saved/results.xlsx", "Results")[0]["Hdr (mm)"] == pytest.approx(9.5)
+    form._save_button.click()
+    assert "exists already" in form._status.value
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: cl.explore.root_time(increment(USUAL, settlements(0.02)), drainage_path="9 mm"),
+        lambda: cl.explore.log_time(
+            increment(USUAL, settlements(300, creep=0.05), swelling=True), drainage_path="9 mm"
+        ),
+        lambda: cl.explore.preconsolidation(curve(bend=0.08), "pacheco_silva"),
+        lambda: cl.explore.preconsolidation(curve(bend=0.08), "work"),
+        lambda: cl.explore.preconsolidation(curve(past=2800, bend=0.1), "work"),
+    ],
+)
+def test_sliders_work_even_where_the_automatic_construction_does_not(make):
+    drive(make())
