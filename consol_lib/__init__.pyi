@@ -14,11 +14,17 @@ from .lab.ags import read_ags as read_ags
 from .lab.indices import compression_index as compression_index
 from .lab.indices import recompression_index as recompression_index
 from .lab.log_time import log_time as log_time
+from .lab.monitoring import asaoka as asaoka
+from .lab.monitoring import hyperbolic as hyperbolic
+from .lab.monitoring import read_monitoring as read_monitoring
 from .lab.preconsolidation import preconsolidation as preconsolidation
 from .lab.readers import read_compression as read_compression
 from .lab.readers import read_increment as read_increment
 from .lab.readers import read_test as read_test
 from .lab.root_time import root_time as root_time
+from .mechanics.drains import Drains as Drains
+from .mechanics.layers import Clay as Clay
+from .mechanics.layers import consolidate as consolidate
 from .mechanics.loads import circle_stress as circle_stress
 from .mechanics.loads import corner_factor as corner_factor
 from .mechanics.loads import point_stress as point_stress

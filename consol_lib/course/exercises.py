@@ -22,7 +22,7 @@ from consol_lib.practice.bank import problem
 STATEMENT = re.compile(r'(?P<variable>\w+) = cl\.problem\("(?P<id>[\w-]+)", student\)\n(?P=variable)')
 _OPENING = """# Exercises {title}
 
-These go with [the lesson](../notebooks/{name}). The sites in them are invented.
+These go with {lesson}. The sites in them are invented.
 
 For numbers of your own, type your name between the quotes below. Then choose **Run → Run All Cells**.
 
@@ -40,7 +40,12 @@ def blanked(solution: NotebookNode, name: str) -> NotebookNode:
     title = re.match(r"# Solutions (.+)", opening.source)
     if not title or imports.cell_type != "code":
         raise InputError(f"{name} must open with the heading '# Solutions ...', and then a cell of imports.")
-    cells = [new_markdown_cell(_OPENING.format(title=title[1], name=name)), new_code_cell(imports.source)]
+    link = re.search(r"\[[^\]]*\]\(\.\./notebooks/[^)]*\)", opening.source)
+    lesson = link[0] if link else "the course"
+    cells = [
+        new_markdown_cell(_OPENING.format(title=title[1], name=name, lesson=lesson)),
+        new_code_cell(imports.source),
+    ]
     pending: list[NotebookNode] = []  # a problem's empty cells, which go after any that are kept for it
     for cell in rest:
         if cell.cell_type == "markdown" and cell.source.startswith("## "):

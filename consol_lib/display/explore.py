@@ -2,8 +2,10 @@
 
 from consol_lib.display.by_hand import log_time, preconsolidation, root_time
 from consol_lib.display.lessons.compressibility import clay_memory
+from consol_lib.display.lessons.drains_and_preloading import surcharge
 from consol_lib.display.lessons.exact_solution import local_and_average, series
 from consol_lib.display.lessons.final_settlement import sublayers
+from consol_lib.display.lessons.layers_and_construction_time import construction_time, explicit_scheme, layer_order
 from consol_lib.display.lessons.oedometer_test import creep_and_cv
 from consol_lib.display.lessons.parabolic_isochrones import parabolas
 from consol_lib.display.lessons.rate_of_settlement import (
@@ -16,15 +18,20 @@ from consol_lib.display.lessons.spring_analogy import load_steps, piston_stack, 
 from consol_lib.display.lessons.start_here import time_to_settle
 from consol_lib.display.lessons.stress_in_the_ground import corner_superposition, pressure_bulbs, water_table
 from consol_lib.display.lessons.terzaghi_equation import standpipes
+from consol_lib.display.runs import consolidation
 from consol_lib.display.upload import own_data
 
 __all__ = [
     "clay_memory",
+    "consolidation",
+    "construction_time",
     "corner_superposition",
     "creep_and_cv",
     "drained_or_undrained",
+    "explicit_scheme",
     "initial_shapes",
     "laboratory_to_field",
+    "layer_order",
     "load_steps",
     "local_and_average",
     "log_time",
@@ -39,6 +46,7 @@ __all__ = [
     "spring",
     "standpipes",
     "sublayers",
+    "surcharge",
     "time_to_settle",
     "water_table",
 ]

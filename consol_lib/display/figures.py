@@ -2,6 +2,8 @@
 
 from consol_lib.display.constructions import construction, readings
 from consol_lib.display.lessons.compressibility import casagrande, kinds_of_settlement, oedometer
+from consol_lib.display.lessons.creep_and_monitoring import forecast
+from consol_lib.display.lessons.drains_and_preloading import drain_cell
 from consol_lib.display.lessons.exact_solution import hand_formula_errors, sine_shapes, three_time_scales
 from consol_lib.display.lessons.parabolic_isochrones import parabola_stages, parabolic_error
 from consol_lib.display.lessons.rate_of_settlement import wide_and_narrow_loads
@@ -16,7 +18,9 @@ __all__ = [
     "clay_layer",
     "compression_path",
     "construction",
+    "drain_cell",
     "fadum_chart",
+    "forecast",
     "hand_formula_errors",
     "isochrone",
     "kinds_of_settlement",

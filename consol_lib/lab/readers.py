@@ -59,7 +59,9 @@ def read_increment(
     when, gauge = table.take([(TIME, time), (READING, reading)])
     seconds, moved = table.seconds(when, time_unit, day_first), movement(table, gauge, reading_unit, height)
     seconds, moved = in_time_order(table, when, seconds, moved, "If a new load starts there, use cl.read_test")
-    return Record(Q(seconds / 60, "min"), Q(downwards(table, gauge, moved, swelling), "mm"), tuple(table.notes))
+    return Record(
+        Q(seconds / 60, "min"), Q(downwards(table, gauge, moved - moved[0], swelling), "mm"), tuple(table.notes)
+    )
 
 
 def movement(table: Table, column: int, unit: str | None, height: Measure | None) -> Array:
@@ -82,7 +84,7 @@ def in_time_order(table: Table, column: int, seconds: Array, moved: Array, advic
     steps = np.diff(seconds)
     if np.all(steps < 0):
         table.notes.append("The file has its latest reading first, so it was read from the bottom up.")
-        seconds, moved = seconds[::-1], moved[::-1] - moved[-1]
+        seconds, moved = seconds[::-1], moved[::-1]
     elif np.any(steps < 0):
         raise table.bad(int((steps < 0).argmax()) + 1, column, f"that is earlier than the row before. {advice}")
     if seconds[0] == seconds[-1]:

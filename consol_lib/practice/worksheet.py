@@ -145,6 +145,10 @@ class Worksheet:
             raise InputError("cases is empty, so any function would pass. Give a tuple of arguments for each try.")
         self._add(Function(model.__name__, self._filled(question), model, cases, slips or {}), why)
 
+    def _same_site_as(self, problem: str) -> None:
+        """Draw the numbers that another problem draws, so that several can be stages of one project."""
+        self._keys = (problem, *self._keys[1:])
+
     def hints(self, *hints: str) -> None:
         self._hints += map(self._filled, hints)
 

@@ -164,6 +164,7 @@ def test_rows_that_are_left_out_are_named():
         (CLEAN.replace(".", ","), "Row 3 has more values"),
         (CLEAN.replace("60,", "6e-1,"), "Row 6.*earlier than the row before"),
         ("t (s);s (µm)\n0;0\n10;950\n60;1,200\n", "Row 4.*decimal="),
+        ("t (min);dial (mm)\n0;8.990\n0,5;8.860\n", "Row 2.*decimal="),
         ("time,dial (mm)\n0:00,1\n0:30,2\n", "hours and minutes, or minutes and seconds"),
         ("date,dial (mm)\n01/02/2025,1\n02/02/2025,2\n", "day_first="),
         ("date,dial (mm)\n13/02/2025,1\n14/02/2025,1\n02/15/2025,2\n", "Row 4.*not a date"),

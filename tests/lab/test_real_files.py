@@ -66,3 +66,14 @@ def test_ags_counts_and_the_laboratorys_mv():
     assert [len(specimen.curve.void_ratio) for specimen in specimens] == [9] * 6
     ratios = [(s.curve.mv[i] / s.reported["mv"][i + 1]).m_as("") for s in specimens for i in (2, 3, 4)]
     assert np.array(ratios) == pytest.approx(1, rel=0.12)
+
+
+def test_field_records():
+    with pytest.raises(cl.InputError, match="reading="):
+        cl.read_monitoring(FOLDER / "field/baec_E790M.csv")
+    dutch = cl.read_monitoring(FOLDER / "field/baec_E790M.csv", reading=7, reading_unit="m")
+    assert (dutch.time[-1].m, dutch.settlement[-1].m, len(dutch.time)) == pytest.approx((391, 1747, 47))
+    with pytest.raises(cl.InputError, match="time_unit="):
+        cl.read_monitoring(FOLDER / "field/korea_1_SP-11.csv")
+    korean = cl.read_monitoring(FOLDER / "field/korea_1_SP-11.csv", time_unit="day", reading_unit="cm")
+    assert 4200 < cl.asaoka(korean, interval="14 day").final_settlement.m < 5000

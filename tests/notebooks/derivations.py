@@ -118,3 +118,30 @@ def rate_of_settlement(n):
     Tv = np.geomspace(0.05, 3, 12)
     for name, start in n.starts.items():
         assert_allclose(sp.lambdify(n.Tv, n.degree(start))(Tv), cl.degree_of_consolidation(Tv, name))
+
+
+def layers_and_construction_time(n):
+    clay = cl.Clay(thickness="1 m", cv="1 m2/yr", mv="1 m2/MN")
+    run = cl.consolidate([clay], load=[("0 yr", "0 kPa"), ("2 yr", "2 kPa")], drainage="top")
+    for Tv in (0.2, 0.7, 1.9):
+        expected = sum(
+            float(n.growing.subs({n.Tv: Tv, n.M: (m + 0.5) * np.pi})) * 2 / ((m + 0.5) * np.pi) ** 2 for m in range(300)
+        )
+        assert_allclose(Tv - run.settlement(cl.Q(Tv, "yr")).m, expected, rtol=1e-7)
+    assert n.limit == sp.Rational(1, 2)
+
+
+def drains_and_preloading(n):
+    for ratio in (2, 5, 30, 200):
+        drains = cl.Drains(spacing=cl.Q(ratio / 1.05, "m"), diameter="1 m")
+        assert_allclose(float(n.factor.subs(n.n, ratio)), drains.mu, rtol=1e-10)
+        values = {n.ch: 3, n.mu: drains.mu, n.de: ratio, n.t: 40}
+        assert_allclose(float(n.radial.subs(values)), drains.degree("40 yr", ch="3 m2/yr"), rtol=1e-10)
+
+
+def creep_and_monitoring(n):
+    days = np.arange(400, 900, 50)
+    record = cl.read_monitoring({"t (day)": days, "settlement (mm)": 300 * cl.degree_of_consolidation(days / 500)})
+    fit = cl.asaoka(record, interval="50 day")
+    assert_allclose(float(n.beta.subs({n.cv: 1, n.Hdr: 500**0.5, n.dt: 50})), fit.slope, rtol=1e-5)
+    assert n.crossing == n.S_inf

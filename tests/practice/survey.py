@@ -21,10 +21,12 @@ PLAUSIBLE = [
     ("delta_e", 0.001, 0.45),
     ("delta_H", "0.1 mm", "3 mm"),
     (("d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "d8", "d9", "d_"), "0.05 mm", "10 mm"),
+    ("delta_z", "0.1 m", "1 m"),
+    ("ch", "0.5 m2/yr", "10 m2/yr"),
     ("epsilon", 0.005, 0.15),
     ("k", "1e-11 m/s", "1e-7 m/s"),
     (("sigma", "delta_sigma", "q", "p"), "5 kPa", "1600 kPa"),
-    ("S", "5 mm", "1000 mm"),
+    ("S", "5 mm", "1600 mm"),
     ("U", 0.05, 0.96),
     (("Tv", "T1", "T2"), 0.01, 3),
     (("H", "h", "z", "B", "L", "D", "d"), "5 mm", "30 m"),
@@ -43,6 +45,12 @@ REGIMES = {
     "delta_e2 = Cc * log10(sigma_f / sigma_p)": "sigma0 sigma_p sigma_f",
     "delta_e = Cr * log10(sigma_f / sigma0)": "sigma0 sigma_f sigma_p",
     "Cr * log10": "3*Cr Cc 10*Cr",
+    "sqrt(4 * T2 / pi)": "T2 0.25",
+    "Uv = sqrt": "Uv 0.55",
+    "exp(-pi**2 * T2 / 4)": "0.25 T2 T1",
+    "u_next =": "r 0.5",
+    "mu = ln(n)": "10 n",
+    "log10(t2 / t1)": "tp t1 t2",
     "gamma_sat * (h - z_w)": "z_w h",
     "(gamma_sand - gamma_moist) * d": "d h",
     "z = h + H / 2 - D": "D h",
@@ -62,8 +70,8 @@ def implausible(problem):
                 break
     for name, value in problem.data.items():
         size = getattr(value, "magnitude", value)
-        dial = not isinstance(value, float) and str(value.units) == "mm" and size == round(size, 3) < 10
-        if size and abs(float(f"{size:.3g}") / size - 1) > 1e-9 and not dial:
+        reading = name[0] in "deS" and name[1:].isdigit()  # from an instrument, so it may have a fourth figure
+        if size and abs(float(f"{size:.{3 + reading}g}") / size - 1) > 1e-9:
             yield f"{name} is not round"
     working = "\n".join(line.formula for line in calculation.lines)
     for piece, order in REGIMES.items():

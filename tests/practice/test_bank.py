@@ -10,6 +10,7 @@ import pytest
 import consol_lib as cl
 from consol_lib.practice.bank import LESSONS, slips
 from consol_lib.practice.parts.choice import Option
+from consol_lib.practice.parts.design import Design
 from consol_lib.practice.parts.expression import Expression
 from consol_lib.practice.parts.function import Function
 from consol_lib.practice.parts.number import Number
@@ -32,7 +33,7 @@ def parts(id, kind):
 
 @pytest.mark.parametrize("id", cl.problems())
 def test_holds_for_two_hundred_students(id):
-    varies = parts(id, Number)
+    varies = parts(id, Number | Design)
     assert Counter(fault for student in (STUDENTS if varies else [None]) for fault in faults(id, student)) == {}
     if varies:
         assert len({str(cl.problem(id, student).answers) for student in STUDENTS[:60]}) > 20
@@ -76,7 +77,7 @@ def test_the_bank_is_large_and_varied():
 def test_knows_two_slips_and_keeps_its_secrets(id):
     problem = cl.problem(id, "student 1")
     known = {slip for part in problem._sheet._parts.values() for slip in getattr(part, "slips", {})}
-    assert len(known) >= 2 or len(parts(id, Option)) == len(problem.answers)
+    assert len(known) >= 2 or len(parts(id, Option | Design)) == len(problem.answers)
     assert all(slip.partition(". ")[2] for slip in known), "each slip has advice after its name"
     assert problem._sheet._hints
     told = " ".join([*known, *problem._sheet._hints])

@@ -37,7 +37,7 @@ def decimal_marks(cells: Sequence[str]) -> set[str]:
     for cell in cells:
         if (found := _NUMBER.fullmatch(cell)) and not _EITHER_WAY.fullmatch(digits := _tidy(found["digits"])):
             used = re.sub("[^.,]", "", digits)
-            if used:
+            if used and (used.count(used[-1]) == 1 or re.search(r"\d{3}$", digits)):  # and not a date such as 5.1.24
                 marks.add(used[-1] if used.count(used[-1]) == 1 else ".,"[used[-1] == "."])
     return marks
 
@@ -56,6 +56,8 @@ def numbers(
         except ValueError:
             pass  # the slow way names the row
     marks = {decimal} if decimal else decimal_marks(cells) or elsewhere
+    if not decimal and elsewhere == {","} and all("." in cell and _EITHER_WAY.fullmatch(cell) for cell in cells):
+        marks = {".", ","}  # a gauge that writes points is as likely as a whole column of thousands
     values, units = np.empty(len(cells)), []
     for index, (row, cell) in enumerate(zip(rows, cells, strict=True)):
         try:

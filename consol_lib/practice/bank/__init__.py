@@ -23,6 +23,10 @@ LESSONS = (
     "exact_solution",
     "rate_of_settlement",
     "oedometer_test",
+    "layers_and_construction_time",
+    "drains_and_preloading",
+    "creep_and_monitoring",
+    "design_project",
 )
 
 
@@ -38,7 +42,7 @@ def definitions() -> dict[str, Definition]:
 
 
 def problems(lesson: int | None = None) -> list[str]:
-    """The id of every problem, or of those for one lesson, in the order of the course."""
+    """The id of every problem, or of those for one lesson, in the order of the course. 13 is the project."""
     if lesson is None:
         return list(definitions())
     if isinstance(lesson, bool) or not isinstance(lesson, int) or not 1 <= lesson <= len(LESSONS):

@@ -1,0 +1,83 @@
+"""Watching any solution of `cl.consolidate` as time goes by."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from consol_lib.arguments import TIME, Array, Measure, quantity
+from consol_lib.display.controls import Slider
+from consol_lib.display.explorer import Explorer
+from consol_lib.display.numbers import percent
+from consol_lib.display.parts import charts
+from consol_lib.display.style import INK, MUTED, SKELETON
+from consol_lib.errors import InputError
+from consol_lib.mechanics.layers import Consolidation
+from consol_lib.units import Q, Quantity
+
+
+def depths_of(run: Consolidation) -> Array:
+    """Crowded towards each interface, where an isochrone may turn sharply."""
+    faces = run._slices.faces
+    within = (1 - np.cos(np.linspace(0, np.pi, max(90 // len(faces), 2)))) / 2
+    return np.asarray((faces[:-1, None] + np.diff(faces)[:, None] * within).ravel())
+
+
+def paint_pressure(ax: Axes, run: Consolidation, t: Quantity) -> None:
+    z, years = depths_of(run), np.asarray(t.m_as("yr"))
+    charts.isochrone(ax, run._pressure(z, years), z, run._total(z, years))
+
+
+def degrees(run: Consolidation, t: Quantity) -> dict[str, object]:
+    if not run.final_settlement.magnitude:
+        return {}
+    return {"U by settlement": percent(run.degree(t)), "U by pore pressure": percent(run.degree(t, "pore_pressure"))}
+
+
+def consolidation(run: Consolidation, *, until: Measure, at: Measure | None = None) -> Explorer:
+    """The isochrone and the settlement of a `cl.consolidate` run, with a slider for time that opens `at`."""
+    if not isinstance(run, Consolidation):
+        raise InputError("This shows what cl.consolidate returns.")
+    last = quantity(until, "until", TIME)
+    corners = np.clip(Q(run._history.times, "yr").m_as(last.units), 0, last.magnitude)
+    times = Q(np.unique(np.r_[charts.root_spaced(last.magnitude, 241), corners]), f"{last.units:D}")
+    settled, faces, loads = run.settlement(times).magnitude, run._slices.faces, run._history.loads
+    slider = Slider("Time", 0 * last, last, value=0 * last if at is None else Q(at), scale="root", play=True)
+    # Worked out beforehand, for every position at once, which is much quicker than one at a time.
+    positions, z = Q(slider._values), depths_of(run)
+    years = positions.m_as("yr")
+    pressures, totals = run._pressure(z[:, None], years), run._total(z[:, None], years)
+    readouts: dict[str, Any] = {
+        "Load": run.load(positions),
+        "Settlement": run.settlement(positions),
+        **degrees(run, positions),
+    }
+
+    def setup(figure: Figure) -> Any:
+        section, chart = figure.subplots(1, 2, width_ratios=[1, 1.4])
+        span = 1.05 * min(pressures.min(), loads.min()), 1.05 * max(totals.max(), pressures.max()) or 1
+        section.set(xlim=span, ylim=(faces[-1], 0), xlabel="Excess pore pressure u (kPa)", ylabel="Depth (m)")
+        for face in faces[1:-1]:
+            charts.guide(section, span, [face, face])
+        chart.set(xlim=(0, last.magnitude), ylim=(1.08 * settled.max() or 1, 1.08 * min(settled.min(), 0)))
+        chart.set(xlabel=f"Time ({last.units})", ylabel="Settlement (mm)")
+        charts.line(chart, times.magnitude, settled, SKELETON)
+        for corner in corners[corners > 0]:
+            charts.guide(chart, [corner, corner], chart.get_ylim())
+        return section, chart
+
+    def draw(axes: Any, t: Quantity) -> dict[str, object]:
+        index = int(np.searchsorted(positions.magnitude, t.magnitude))
+        charts.isochrone(axes[0], pressures[:, index], z, totals[:, index])
+        charts.line(axes[0], totals[:, index], z, MUTED, lw=1)
+        charts.dot(axes[1], t.magnitude, readouts["Settlement"].magnitude[index], INK)
+        return {name: values[index] for name, values in readouts.items()}
+
+    alt = (
+        "Left: the load applied so far, shared between the water, in blue, and the skeleton, in orange. Right: "
+        "settlement against time. Dotted lines mark the interfaces, and the times at which the loading changes."
+    )
+    return Explorer(setup, draw, alt=alt, t=slider)
