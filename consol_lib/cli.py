@@ -12,6 +12,7 @@ from pathlib import Path
 from consol_lib.course.copying import copy_course, course_root
 from consol_lib.course.lab import open_lab
 from consol_lib.errors import InputError
+from consol_lib.teach.commands import add_teaching_commands
 
 _OEDOMETER: dict[str, tuple[type, str]] = {
     "height": (str, "the specimen's height at the start, as in '20 mm'"),
@@ -113,6 +114,7 @@ def _parser() -> argparse.ArgumentParser:
     oedometer.add_argument("--swelling", action=argparse.BooleanOptionalAction, help="whether the specimen swelled")
     oedometer.add_argument("--day-first", action=argparse.BooleanOptionalAction, help="the order of day and month")
     oedometer.set_defaults(run=_oedometer)
+    add_teaching_commands(commands)
     return parser
 
 

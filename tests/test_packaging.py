@@ -21,8 +21,8 @@ LAYERS = [
     "lab",
     "display",
     "practice",
-    "teach",
     "course",
+    "teach",
     "cli",
 ]
 

@@ -30,7 +30,9 @@ def symbol(name: str) -> str:
         return symbol(name.replace("_eff", "", 1)).replace(r"\sigma", r"\sigma'", 1)
     letter = next((greek for greek in _GREEK if name.startswith(greek)), name[0])
     subscript = ",".join(filter(None, name.removeprefix(letter).split("_")))
-    if re.search("[a-zA-Z]{2}", subscript):
+    if subscript in _GREEK:
+        subscript = "\\" + subscript
+    elif re.search("[a-zA-Z]{2}", subscript):
         subscript = rf"\mathrm{{{subscript}}}"
     letter = "\\" + letter if letter in _GREEK else letter.replace("_", r"\_")
     return f"{letter}_{{{subscript}}}" if subscript else letter

@@ -96,12 +96,10 @@ class Calculation:
         """Each step's reason and its maths, as Markdown."""
         for line in self.lines:
             value = self.values[line.name]
-            if line.why:
-                yield line.why
             if line.formula:
-                yield f"$${typeset(line.formula, self.values, value)}$$"
+                yield f"{line.why}\n\n$${typeset(line.formula, self.values, value)}$$".lstrip()
             elif line.why:
-                yield f"$${symbol(line.name)} = {number_and_unit(value, 3, trim=False)}$$"
+                yield f"{line.why}\n\n$${symbol(line.name)} = {number_and_unit(value, 3, trim=False)}$$"
         yield from self.remarks
 
 

@@ -88,8 +88,10 @@ class Problem:
 
     def solution(self) -> Note:
         """The working and the answers, for this student's numbers."""
-        answers = "\n".join(part.solution() for part in self._sheet._parts.values())
-        return Note("\n\n".join([*self._sheet._calculation.working(), answers]))
+        return Note("\n\n".join(self._steps()))
+
+    def _steps(self) -> list[str]:
+        return [*self._sheet._calculation.working(), "\n".join(part.solution() for part in self._sheet._parts.values())]
 
     def __repr__(self) -> str:
         return f"{self.title}\n\n{self.statement}"

@@ -11,12 +11,20 @@ import time
 
 from playwright.sync_api import expect, sync_playwright
 
+from tests.needs import require
+
 PATIENCE = 90_000  # ms
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
 
 def find_chromium():
     return os.environ.get("CONSOL_CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
+
+
+def require_chromium():
+    require(
+        find_chromium(), "Chromium is not on PATH. Install it, or set CONSOL_CHROMIUM to Chrome's or Edge's executable."
+    )
 
 
 @contextlib.contextmanager

@@ -1,5 +1,3 @@
-import os
-
 import pytest
 from playwright.sync_api import expect
 
@@ -11,9 +9,7 @@ LESSON = "notebooks/01_spring_analogy.ipynb"
 
 @pytest.fixture
 def page(tmp_path):
-    if not lab.find_chromium():
-        reason = "Chromium is not on PATH. Install it, or set CONSOL_CHROMIUM to Chrome's or Edge's executable."
-        (pytest.fail if os.environ.get("CONSOL_REQUIRE_BROWSER") else pytest.skip)(reason)
+    lab.require_chromium()
     with lab.lab_page(tmp_path) as page:
         yield page
 

@@ -53,7 +53,7 @@ REGIMES = {
     "log10(t2 / t1)": "tp t1 t2",
     "gamma_sat * (h - z_w)": "z_w h",
     "(gamma_sand - gamma_moist) * d": "d h",
-    "z = h + H / 2 - D": "D h",
+    "z = h + H / 2 - Df": "Df h",
     "u1 = u_before - sigma_off": "u_before sigma_off sigma",
 }
 

@@ -39,7 +39,4 @@ def test_the_stages_share_a_site_and_the_revision_is_needed():
         stages = [cl.problem(id, student) for id in cl.problems(13)]
         assert len({(str(stage.data["H"]), str(stage.data["q"])) for stage in stages}) == 1
         assert stages[3].check(plan="0 kPa; 330 day").parts["plan"].slip == "the limit on settlement"
-        assert (
-            stages[3].check(plan={"extra": stages[3].data["q_most"], "removal": "330 day"}).parts["plan"].status
-            == "right"
-        )
+        assert stages[3].check(plan="45 kPa; 330 day").parts["plan"].slip == "economy"

@@ -10,6 +10,7 @@ import os
 import re
 import warnings
 import zipfile
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice, zip_longest
@@ -104,17 +105,17 @@ def decoded(content: bytes, encoding: str | None = None, *, sure: bool = False) 
     return text
 
 
-def grid(source: object, *, sheet: str | None = None, encoding: str | None = None, sure: bool = False) -> Grid:
+def grid(source: object, *, sheet: str | None = None, encoding: str | None = None, names: bool = False) -> Grid:
+    """A table of `names` is mostly text. It has no comments, and every letter of it must be read for certain."""
     if not is_file(source):
         return _from_arrays(source)
     content = contents(source)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old or a password-protected Excel file. Save it as plain XLSX or CSV.")
-    found = (
-        _from_workbook(content, sheet)
-        if content.startswith(b"PK\3\4")
-        else _from_text(decoded(content, encoding, sure=sure))
-    )
+    if content.startswith(b"PK\3\4"):
+        found = _from_workbook(content, sheet)
+    else:
+        found = _from_text(decoded(content, encoding, sure=names), names)
     if not found.rows:
         raise InputError("The file is empty.")
     return found
@@ -133,16 +134,16 @@ def _kept(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:
     return kept
 
 
-def _from_text(text: str) -> Grid:
+def _from_text(text: str, names: bool) -> Grid:
     if re.match(r'\s*"?(GROUP"?,|\*\*[A-Z]{4}")', text):
         raise InputError("This is an AGS file. Read it with cl.read_ags.")
     lines = io.StringIO(text, newline=None).readlines()
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?\n?', lines[0])):
-        return Grid(_kept(_split(["\n", *lines[1:]], declared[1])))
-    return Grid(_kept(_split(lines, _delimiter(lines))))
+        return Grid(_kept(_split(["\n", *lines[1:]], declared[1], names)))
+    return Grid(_kept(_split(lines, _evenest(lines) if names else _delimiter(lines), names)))
 
 
-def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
+def _split(lines: list[str], delimiter: str, names: bool = False) -> Iterator[Row]:
     if delimiter == " ":
         for number, line in enumerate(lines, 1):
             # Wide gaps part the columns if there are any, so that a heading may have a space in it.
@@ -153,7 +154,7 @@ def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
         return
     # A quotation mark in a comment must not swallow the rows after it. One elsewhere would swallow the last, empty
     # line.
-    tamed = [*(line.replace('"', "") if line.startswith(COMMENT) else line for line in lines), "\n"]
+    tamed = [*(line.replace('"', "") if line.startswith(COMMENT) and not names else line for line in lines), "\n"]
     reader, number = csv.reader(tamed, delimiter=delimiter, skipinitialspace=True), 1
     try:
         for cells in reader:
@@ -184,7 +185,18 @@ def _delimiter(lines: list[str]) -> str:
             return mark
     if shares[","] or most > len(sample) / 2:
         return max(", ", key=lambda mark: sum(shares[mark]))
-    return max(",\t;|", key=lambda mark: sum(len(cells) == len(cut[mark][0]) > 1 for cells in cut[mark]))
+    return _evenest(sample)
+
+
+def _evenest(lines: list[str]) -> str:
+    """The mark that cuts the most rows into one and the same number of cells."""
+
+    def evenness(mark: str) -> tuple[int, int]:
+        outside_quotes = re.sub(r'"[^"]*"', "", "".join(lines[:300])).splitlines()
+        counts = Counter(line.count(mark) for line in outside_quotes if mark in line)
+        return max(((rows, marks) for marks, rows in counts.items()), default=(0, 0))
+
+    return max("\t;,|" if any(mark in "".join(lines[:300]) for mark in "\t;|") else ",", key=evenness)
 
 
 def _from_workbook(content: bytes, sheet: str | None) -> Grid:
@@ -214,14 +226,14 @@ def _from_workbook(content: bytes, sheet: str | None) -> Grid:
 def _cells_of(page: Any) -> Iterator[tuple[int, Iterable[str]]]:
     page.reset_dimensions()  # the size that a sheet declares is often wrong
     for number, cells in enumerate(page.iter_rows(), 1):
-        yield (
-            number,
-            [_as_text(cell.value) if "%" not in (cell.number_format or "") else _percent(cell.value) for cell in cells],
-        )
+        yield number, [_as_shown(cell.value, cell.number_format or "") for cell in cells]
 
 
-def _percent(value: object) -> str:
-    return f"{100 * value:.15g} %" if isinstance(value, int | float) else _as_text(value)
+def _as_shown(value: object, form: str) -> str:
+    """With what the cell's format adds to its meaning: a per cent sign, or an ID's leading zeros."""
+    if type(value) in (int, float) and "%" in form:
+        return f"{100 * value:.15g} %"  # type: ignore[operator]
+    return _as_text(value).zfill(len(form)) if type(value) is int and not form.strip("0") else _as_text(value)
 
 
 def _as_text(value: object) -> str:

@@ -23,6 +23,7 @@ from consol_lib.units import Q
 
 BUILT, REVIEWED, RAISED, DEADLINE, OPENS = 60, 180, 190, 330, 365  # days
 ALLOWED, CLOSEST = 25, 1.0  # mm after opening; m between drains
+MOST_EXTRA, SPARE = 45, 10  # kPa, in the revision
 DRAIN_PRICE, SURCHARGE_PRICE = 2, 0.3  # for a metre of drain; for a kPa on a square metre
 DAYS = Kind(TIME.noun, "day")
 
@@ -170,9 +171,9 @@ def design(w: Worksheet) -> None:
         2. For stability, the surcharge may be no more than {most:g} kPa.
         3. It must be off by day {DEADLINE}, to leave time for surfacing.
         4. No more than {ALLOWED} mm may then be still to come. That is $m_v$ times the area by which the gain in
-        effective stress falls short of [q]. Clay that has gained more is taken neither to settle nor to swell. 5. The
-        budget is [budget] for each square metre of the site. A metre of drain costs {DRAIN_PRICE}, and each drain
-        serves $0.866\\,s^2$. A kilopascal of surcharge costs {SURCHARGE_PRICE} a square metre.""")
+           effective stress falls short of [q]. Clay that has gained more is taken neither to settle nor to swell.
+        5. The budget is [budget] for each square metre of the site. A metre of drain costs {DRAIN_PRICE}, and each
+           drain serves $0.866\\,s^2$. A kilopascal of surcharge costs {SURCHARGE_PRICE} a square metre.""")
 
     def misses(spacing: float, surcharge: float, removal: float) -> dict[str, str]:
         if spacing < CLOSEST - 1e-9:
@@ -210,7 +211,6 @@ def revision(w: Worksheet) -> None:
         w.given(f"S{day}", np.round(settled))
     short = site.needed(softer) - placed * site.share(spacing, 0, BUILT, slower)
     extra = max(math.ceil(short / site.share(spacing, REVIEWED, RAISED, slower)), 0)
-    most = w.given("q_most", Q(5 * math.ceil(1.3 * extra / 5 + 0.5), "kPa")).magnitude
     w.say(f"""
         Whatever you proposed, the contractor set the drains at [spacing], and raised the fill to [q_placed] in all by
         day {BUILT}. By the laboratory's figures that was enough. A settlement plate now gives these simulated
@@ -222,9 +222,10 @@ def revision(w: Worksheet) -> None:
         )
     )
     w.say(f"""
-        The clay has gained some strength, so up to [q_most] more may be placed, steadily from day {REVIEWED} to day
-        {RAISED}. The deadline of day {DEADLINE} and the limit of {ALLOWED} mm still stand. The check runs your plan on
-        the real ground, which you know only through these readings, so leave a margin.""")
+        The clay has gained some strength, so up to {MOST_EXTRA} kPa more may be placed, steadily from day {REVIEWED} to
+        day {RAISED}. The deadline of day {DEADLINE} and the limit of {ALLOWED} mm still stand. Fill is dear now, so
+        order no more than {SPARE} kPa beyond the least that would do. The check runs your plan on the real ground,
+        which you know only through these readings.""")
     w.step("beta = (S180 - S120) / (S120 - S60)", why="Apply Asaoka's method to every other reading.")
     wrong = {
         "only one more interval. The increases go on for ever, as a geometric series.": "S180 + (S180 - S120) * beta",
@@ -235,22 +236,27 @@ def revision(w: Worksheet) -> None:
         "S_inf", "By Asaoka's method, what would the final settlement be under the fill that is there now?", within=0.04
     )
 
-    def misses(extra: float, removal: float) -> dict[str, str]:
-        if extra > most + 1e-9:
-            return {"stability": f"no more than {most:g} kPa may be added"} | _late(removal, RAISED)
+    def left(extra: float, removal: float) -> float:
         run = site.run(spacing, [*history, (REVIEWED, placed), (RAISED, placed + extra)], slower, softer)
-        return _late(removal, RAISED) | _settles(site.left(run, removal, softer))
+        return site.left(run, removal, softer)
+
+    def misses(extra: float, removal: float) -> dict[str, str]:
+        missed = _late(removal, RAISED)
+        if extra > MOST_EXTRA + 1e-9:
+            return missed | {"stability": f"no more than {MOST_EXTRA} kPa may be added"}
+        if extra > SPARE and left(extra - SPARE, DEADLINE) <= ALLOWED:
+            missed["economy"] = f"more than {SPARE} kPa of that fill is not needed"
+        return missed | _settles(left(extra, removal))
 
     question = "Choose the `extra` fill, and the day of the `removal` of all but the permanent load."
     why = """
-        The final settlement gives the ground's own $m_v$, and Asaoka's slope gives its own rate. Put both into the
-        model in place of the laboratory's, add a second ramp, and raise it until the limit is met with something to
-        spare."""
+        So early, Asaoka's forecast is low, and serves only as a first guess. Adjust $m_v$ and $c_v$ until the model
+        matches all five readings. Then add a second ramp, and raise it until the limit is met with something to spare.
+        """
     w._add(
         Design("plan", question, {"extra": STRESS, "removal": DAYS}, misses, {"extra": extra, "removal": DEADLINE}), why
     )
     w.hints(
-        "Scale $m_v$ to match Asaoka's final settlement. Then scale $c_v$ and $c_h$ together to match the last "
-        "reading.",
+        "So early, Asaoka's forecast is low. Adjust $m_v$ and $c_v$ until `cl.consolidate` matches all five readings.",
         "The extra fill has only 145 days in which to work, so only part of it becomes effective.",
     )

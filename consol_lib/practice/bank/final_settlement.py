@@ -196,7 +196,7 @@ def water_content_after(w: Worksheet) -> None:
 
 @define_problem("largest-safe-pressure", "Staying on the flat line", level=2)
 def largest_safe_pressure(w: Worksheet) -> None:
-    B, base = w.given("B", "4 m", 3, 5, 0.5), w.given("D", "1.5 m", 1, 1.5, 0.5)
+    B, base = w.given("B", "4 m", 3, 5, 0.5), w.given("Df", "1.5 m", 1, 1.5, 0.5)
     h, H = w.given("h", "3 m", 2.5, 3.5, 0.5), w.given("H", "4 m", 3, 4, 0.5)
     start = w.given("sigma0", np.round((h + H / 2).m_as("m") * w.pick("gradient", "12 kPa", 11, 13, 0.5)))
     w.given("sigma_p", np.round(start * w.pick("OCR", 1.7, 1.6, 1.8, 0.05) / 5) * 5)
@@ -204,13 +204,13 @@ def largest_safe_pressure(w: Worksheet) -> None:
     w.given("Cc", 0.25, 0.22, 0.3, 0.01)
     w.given("Cr", 0.04, 0.035, 0.05, 0.005)
     w.say(r"""
-        A footing [B] square is founded [D] down, in [h] of sand over [H] of clay. At the middle of the clay,
+        A footing [B] square is founded [Df] down, in [h] of sand over [H] of clay. At the middle of the clay,
         $\sigma'_{v0}$ = [sigma0] and $\sigma'_p$ = [sigma_p]. The clay has $e_0$ = [e0], $C_c$ = [Cc] and $C_r$ = [Cr].
         The designer wants the middle of the clay to stay off the virgin line. Use the 2:1 rule, and one layer.""")
     common.draw_site(w, {"sand": h, "clay": H}, base, width=B, base=base, z=h + H / 2)
     why = r"The footing may bring the clay just up to $\sigma'_p$."
     w.step("delta_sigma = sigma_p - sigma0", "kPa", why, slips={slips.FINAL_FOR_RISE: "sigma_p"})
-    w.step("z = h + H / 2 - D", "m", "Its load spreads from its base.", slips={slips.FROM_SURFACE: "h + H / 2"})
+    w.step("z = h + H / 2 - Df", "m", "Its load spreads from its base.", slips={slips.FROM_SURFACE: "h + H / 2"})
     why = "Turn the 2:1 rule round."
     w.step("q = delta_sigma * (B + z) ** 2 / B**2", "kPa", why, slips={slips.NO_SPREAD: "delta_sigma"})
     common.along_line(w, "delta_e", "Cr", "sigma_p", "sigma0", "All of that is on the flat line.", Cc=slips.CC_FOR_CR)

@@ -84,7 +84,7 @@ def time(w: Worksheet) -> None:
     w.hints(r"The pressure follows $u = \sigma e^{-t/\tau}$.", r"At a degree of consolidation $U$, $u/\sigma = 1 - U$.")
 
 
-@define_problem("spring-early-unloading", "Taking load off too soon", level=3)
+@define_problem("spring-early-unloading", "Taking load off part of the way", level=3)
 def early_unloading(w: Worksheet) -> None:
     sigma = w.given("sigma", "150 kPa", 100, 200, 10)
     w.given("sigma_off", np.round(sigma * w.pick("share", 0.8, 0.7, 0.85, 0.05) / 5) * 5)

@@ -147,20 +147,20 @@ def beside_the_footing(w: Worksheet) -> None:
 def raft_edge(w: Worksheet) -> None:
     B = w.given("B", "12 m", 10, 14, 1)
     w.given("L", 2 * B)
-    base, h = w.given("D", "5 m", 4, 5, 0.5), w.given("h", "15 m", 14, 17, 1)
+    base, h = w.given("Df", "5 m", 4, 5, 0.5), w.given("h", "15 m", 14, 17, 1)
     H = w.given("H", "4 m", 3, 5, 1)
     w.given("gamma", "18 kN/m3", 17, 19, 0.5)
     q = w.given("q_gross", "240 kPa", 220, 260, 10)
     w.say("""
-        A flexible raft, [B] by [L], is founded [D] down, in sand that weighs [gamma] above the water table. Its gross
+        A flexible raft, [B] by [L], is founded [Df] down, in sand that weighs [gamma] above the water table. Its gross
         pressure, with no allowance for the soil dug out, is [q_gross]. A clay [H] thick starts [h] below the ground
         surface, and the water table is 8 m down. Use the chart, or the formula.""")
     common.draw_site(w, {"sand": h, "clay": H}, "8 m", load=q, width=B, base=base)
     w.draw(fadum_chart)
     gross = "gross pressure for net. The ground was already carrying the soil that has been dug out."
-    w.step("q = q_gross - gamma * D", "kPa", "The raft replaces soil that was there.", slips={gross: "q_gross"})
+    w.step("q = q_gross - gamma * Df", "kPa", "The raft replaces soil that was there.", slips={gross: "q_gross"})
     why = "Measure depth from the base of the raft."
-    w.step("z = h + H / 2 - D", "m", why, slips={slips.FROM_SURFACE: "h + H / 2"})
+    w.step("z = h + H / 2 - Df", "m", why, slips={slips.FROM_SURFACE: "h + H / 2"})
     w.step("m = B / z", why="The point is a corner of two rectangles, each the full width by half the length.")
     w.step("n = L / (2 * z)")
     w.read("I", corner_factor, "The chart gives their factor.", spread=0.025)
@@ -178,18 +178,18 @@ def raft_edge(w: Worksheet) -> None:
 def size_the_footing(w: Worksheet) -> None:
     P, limit = w.given("P", "1200 kN", 900, 1800, 50), w.given("delta_sigma", "25 kPa", 20, 35, 1)
     base, h, H = (
-        w.given("D", "1 m", 0.8, 1.2, 0.1),
+        w.given("Df", "1 m", 0.8, 1.2, 0.1),
         w.given("h", "3 m", 2.5, 3.5, 0.5),
         w.given("H", "4 m", 3.5, 5, 0.5),
     )
     w.require(2.4 < ((P / limit) ** 0.5 - (h + H / 2 - base)).m_as("m") < 3.4)
     w.say("""
-        A column will put a net load of [P] on a square footing, founded [D] down. The ground is [h] of sand over [H]
+        A column will put a net load of [P] on a square footing, founded [Df] down. The ground is [h] of sand over [H]
         of clay. To limit settlement, the footing may add no more than [delta_sigma] at the middle of the clay.""")
     common.draw_site(w, {"sand": h, "clay": H}, h, z=h + H / 2)
     top = "the top of the clay for its middle. The limit applies halfway down the layer."
     why = "The load spreads from the base of the footing to the middle of the clay."
-    w.step("z = h + H / 2 - D", "m", why, slips={slips.FROM_SURFACE: "h + H / 2", top: "h - D"})
+    w.step("z = h + H / 2 - Df", "m", why, slips={slips.FROM_SURFACE: "h + H / 2", top: "h - Df"})
     spread = "the spread area given for the footing. That is the width which the load has reached in the clay."
     why = r"There it covers a square of side $B + z$, so $\Delta\sigma = P/(B + z)^2$."
     w.step("B = sqrt(P / delta_sigma) - z", "m", why, slips={spread: "sqrt(P / delta_sigma)"})

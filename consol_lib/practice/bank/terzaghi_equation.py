@@ -80,8 +80,8 @@ def flow_between_gauges(w: Worksheet) -> None:
     common.water(w)
     w.assume("unit_weight", "1 kN/m3")
     w.say("""
-        Two gauges are buried in a consolidating clay, [z1] and [z2] below the water table. They read pore pressures of
-        [p1] and [p2]. The clay's permeability is [k].""")
+        Two gauges are buried in a clay that is consolidating under a wide fill, [z1] and [z2] below the water table.
+        They read pore pressures of [p1] and [p2]. The clay's permeability is [k].""")
     still = "pore pressure for excess pore pressure. The pressure of still water grows with depth, yet drives no flow."
     w.step("u1 = p1 - gamma_w * z1", "kPa", "Take away the pressure of still water.", slips={still: "p1"})
     w.step("u2 = p2 - gamma_w * z2", "kPa", slips={still: "p2"})

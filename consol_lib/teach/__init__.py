@@ -1,0 +1,1 @@
+"""For instructors: problem sheets, marking, nbgrader assignments and the website."""

@@ -1,0 +1,102 @@
+"""What marking leaves behind: a workbook of marks and slips, and a page of feedback for each student."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from consol_lib.display import files
+from consol_lib.teach.marking import Marked, Script
+
+_MARKS = {"right": 1, "wrong": 0, "blank": 0, "unreadable": "?"}
+
+
+def write(out: Path, marked: Marked) -> list[Path]:
+    handed_in = {
+        f"feedback/{script.student.file_name(place, '.txt')}": script
+        for place, script in enumerate(marked.scripts, 1)
+        if script.verdicts
+    }
+    book, *pages = paths = files.vacant(out, ["marks.xlsx", *handed_in])
+    sheets: dict[str, list[list[object]]] = {
+        "Marks": [
+            ["ID", "Name", "Mark", "Out of", "Status", *(q.code for q in marked.questions)],
+            *(_row(marked, s) for s in marked.scripts),
+        ],
+        "Attention": [["Row", "Student", "Matter", "Detail"], *([*row] for row in marked.attention)],
+        "Slips": [["Slip", "Students", "In"], *map(list, _slips(marked))],
+        "Questions": [["Question", *(status.capitalize() for status in _MARKS)]],
+    }
+    for index, question in enumerate(marked.questions):
+        counts = Counter(script.verdicts[index].status for script in handed_in.values())
+        sheets["Questions"].append([question.code, *(counts[status] for status in _MARKS)])  # type: ignore[index]
+    files.write_new(book, files.workbook(sheets))
+    for path, script in zip(pages, handed_in.values(), strict=True):
+        files.write_new(path, _feedback(marked, script).encode("utf-8-sig"))
+    return paths
+
+
+def _score(script: Script) -> tuple[int, int]:
+    """The parts that are right, and those that could not be read."""
+    statuses = [verdict.status for verdict in script.verdicts]
+    return statuses.count("right"), statuses.count("unreadable")
+
+
+def _row(marked: Marked, script: Script) -> list[object]:
+    who, count = [script.student.id, script.student.name], len(marked.questions)
+    if not script.verdicts:
+        return [*who, None, count, "nothing handed in", *[None] * count]
+    right, unread = _score(script)
+    return [
+        *who,
+        right,
+        count,
+        f"provisional: {unread} unreadable" if unread else "final",
+        *(_MARKS[v.status] for v in script.verdicts),
+    ]
+
+
+def _slips(marked: Marked) -> list[tuple[str, int, str]]:
+    """With the commonest first. A slip that carries through several parts is counted once for each student."""
+    students: dict[str, set[int]] = defaultdict(set)
+    places: dict[str, dict[str, None]] = defaultdict(dict)
+    for number, script in enumerate(marked.scripts):
+        for question, verdict in zip(marked.questions, script.verdicts, strict=False):
+            if verdict.slip:
+                slip = f"{verdict.slip} in {question.code}" if verdict.slip.startswith("option") else verdict.slip
+                students[slip].add(number)
+                places[slip][question.code] = None
+    return sorted(
+        ((slip, len(who), ", ".join(places[slip])) for slip, who in students.items()), key=lambda row: -row[1]
+    )
+
+
+def _feedback(marked: Marked, script: Script) -> str:
+    right, unread = _score(script)
+    lines, last = (
+        [
+            script.student.label,
+            f"{right} of {len(marked.questions)} right" + f", with {unread} still to be read by hand" * bool(unread),
+        ],
+        None,
+    )
+    for question, text, verdict in zip(marked.questions, script.typed, script.verdicts, strict=True):
+        if question.definition is not last:
+            last = question.definition
+            lines += ["", f"{last.title} ({last.id})"]
+        lines += [f"  {question.part}: {' '.join(text.split()) or '(blank)'}", f"      {verdict.message}"]
+    return "\n".join(lines) + "\n"
+
+
+def summary(marked: Marked) -> str:
+    scripts = [script for script in marked.scripts if script.verdicts]
+    mean = sum(_score(script)[0] for script in scripts) / max(len(scripts), 1)
+    lines = [*marked.notes, f"Scripts marked: {len(scripts)}. The mean is {mean:.1f} of {len(marked.questions)}."]
+    if slips := _slips(marked)[:5]:
+        lines += ["The commonest slips, by number of students:", *(f"  {count:4d}  {slip}" for slip, count, _ in slips)]
+    if matters := Counter(matter for _, _, matter, _ in marked.attention):
+        lines += [
+            "For you to decide, on the sheet called Attention:",
+            *(f"  {count:4d}  {matter}" for matter, count in matters.items()),
+        ]
+    return "\n".join(lines)

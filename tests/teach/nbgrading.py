@@ -1,0 +1,26 @@
+"""Driving real nbgrader, for its test and its benchmark."""
+
+import re
+import subprocess
+import sys
+
+import nbformat
+
+
+def nbgrader(course, *arguments):
+    subprocess.run([sys.executable, "-m", "nbgrader", *arguments], cwd=course, check=True, capture_output=True)
+
+
+def submit(course, name, student, answers):
+    """Fill in the released notebook as a student would. `answers` is {part: the Python to put in place of its dots}."""
+    notebook = nbformat.read(course / "release" / name / f"{name}.ipynb", 4)
+    for cell in notebook.cells if answers else []:
+        cell.source = cell.source.replace('student = ""', f"student = {student!r}").replace(
+            "raise NotImplementedError()", ""
+        )
+        cell.source = re.sub(
+            r'"(\w+)": \.\.\.', lambda blank: f'"{blank[1]}": {answers.get(blank[1], "...")}', cell.source
+        )
+    folder = course / "submitted" / student / name
+    folder.mkdir(parents=True)
+    nbformat.write(notebook, folder / f"{name}.ipynb")
