@@ -106,6 +106,7 @@ _FACTOR = re.compile(r"""(?P<word>[^\W\d]+|[%'"])(?:\^?(?P<power>-?[1-9])|\^\((?
 
 def _tidy(text: str) -> str:
     """One spelling each for spaces, minus and times signs, powers and fractions."""
+    text = re.sub("[！-～]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text)  # as an East Asian keyboard types them
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_RAISED), text)
     text = re.sub("[½¼¾⅛⅜⅝⅞]", lambda fraction: " " + _FRACTIONS[fraction[0]], text)
     text = re.sub("[×·⋅]", "*", re.sub("[−–]", "-", text)).replace("**", "^")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from consol_lib.errors import InputError
@@ -51,7 +51,7 @@ class People:
         self,
         source: object,
         *,
-        id_column: str | None = None,
+        id_column: Sequence[str] | None = None,
         sheet: str | None = None,
         encoding: str | None = None,
         asks: Callable[[str], object] = lambda _: False,
@@ -110,7 +110,11 @@ class People:
 
     def _id_columns(self, cells: list[str]) -> list[int]:
         if self._wanted is not None:
-            return [index for index, text in enumerate(cells) if text.casefold() == self._wanted.strip().casefold()]
+            return [
+                index
+                for index, text in enumerate(cells)
+                if text.casefold() in [name.strip().casefold() for name in self._wanted]
+            ]
         return (
             self._matching(cells, (*_IDS, *_NAMES)) or self._halves(cells) or self._matching(cells, (r"\be-?mail\b",))
         )
@@ -121,7 +125,7 @@ def cell(cells: list[str], column: int) -> str:
 
 
 def read_class(
-    source: object, *, id_column: str | None = None, encoding: str | None = None
+    source: object, *, id_column: Sequence[str] | None = None, encoding: str | None = None
 ) -> tuple[list[Student], list[str]]:
     """The students of a class list, in its order, and notes on how it was read."""
     try:

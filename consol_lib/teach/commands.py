@@ -87,7 +87,12 @@ def _class_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder to save in")
     parser.add_argument("--file", type=Path, metavar="PY", help="a Python file of your own problems, which is run")
     parser.add_argument("--class", dest="class_list", type=Path, metavar="LIST", help="a class list: CSV or XLSX")
-    parser.add_argument("--id-column", metavar="HEADING", help="the column that identifies a student, if it is unclear")
+    parser.add_argument(
+        "--id-column",
+        action="append",
+        metavar="HEADING",
+        help="the column of IDs, if unclear; twice if two files differ",
+    )
     parser.add_argument("--encoding", help="the code page of a legacy text file")
 
 

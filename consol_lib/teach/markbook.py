@@ -23,7 +23,7 @@ def write(out: Path, marked: Marked) -> list[Path]:
             ["ID", "Name", "Mark", "Out of", "Status", *(q.code for q in marked.questions)],
             *(_row(marked, s) for s in marked.scripts),
         ],
-        "Attention": [["Row", "Student", "Matter", "Detail"], *([*row] for row in marked.attention)],
+        "Attention": [["Row", "Student", "Matter", "Detail"], *(list[object](row) for row in marked.attention)],
         "Slips": [["Slip", "Students", "In"], *map(list, _slips(marked))],
         "Questions": [["Question", *(status.capitalize() for status in _MARKS)]],
     }

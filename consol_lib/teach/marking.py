@@ -56,7 +56,7 @@ def mark(
     known: Mapping[str, Definition],
     students: Sequence[Student] | None = None,
     *,
-    id_column: str | None = None,
+    id_column: Sequence[str] | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
 ) -> Marked:

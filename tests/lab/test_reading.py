@@ -48,6 +48,9 @@ FORMS = {
     "bars": CLEAN.replace(",", " | "),
     "spaces": text("time (min) settlement (mm)", "{t} {s}"),
     "aligned": text("  Elapsed time [min]    Dial reading [mm]", "{t:>12}{dial:>14}"),
+    "words": text("Elapsed time (min) Dial reading (mm)", "{t} {dial}"),
+    "bare words": text("% Time min Dial mm", "{t} {dial}"),
+    "changes": text("Time (min),Change in dial (mm),Dial (mm),Incremental settlement (mm)", "{t},0.{n},{dial},0.{n}"),
     "semicolons": CLEAN.replace(",", ";").replace(".", ","),
     "declared": "sep=;\n" + CLEAN.replace(",", ";"),
     "quoted commas": text('"time_min","dial_mm"', '"{t}";"{dial}"').replace(".", ",").replace(";", ","),
@@ -147,6 +150,8 @@ def test_rows_that_are_left_out_are_named():
     [
         (text("time,settlement (mm)"), r"column 1 \('time'\), has no unit.*time_unit="),
         (text("time (min),dial (div)"), "'div' for its unit.*reading_unit="),
+        (text("time (min),dial x0.001 (mm)"), "reading_unit="),
+        (text("time (min),incremental settlement (mm)"), "was not found"),
         (text("time (m),dial (mm)"), "'m' for its unit"),
         (text("time (min),dial 1 (mm),dial 2 (mm)", "{t},{s},{dial}"), "could be in column 2.*or column 3.*reading="),
         (text("a,b,c", "{t},{s},{n}"), "1: 'a', 2: 'b', 3: 'c'.*time="),
@@ -261,6 +266,8 @@ def test_compression_curves_keep_their_order():
     ("content", "cause"),
     [
         (b"stress,e\n10,1\n20,0.9\n", "stress_unit="),
+        ("stress (kPa),Δe\n10,0.1\n20,0.2\n".encode(), "void ratio was not found"),
+        (b"stress (kPa),mv (m2/MN)\n10,1\n20,0.9\n", "void ratio was not found"),
         (b"load (kg),e\n10,1\n20,0.9\n", "'kg' for its unit"),
         (b"stress (kPa),e\n10,1\n-20,0.9\n", "Row 3.*negative"),
         (b"stress (kPa),e\n10,1\n20,90\n", "Row 3.*cannot be a void ratio"),

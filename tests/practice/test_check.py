@@ -26,7 +26,16 @@ def verdict(id, **answer):
 
 @pytest.mark.parametrize(
     "answer",
-    ["198 mm", "0.198m", "19,8 cm", "7.8 in", cl.Q(S, "mm"), cl.Q([S], "mm"), pint.UnitRegistry().Quantity(0.65, "ft")],
+    [
+        "198 mm",
+        "0.198m",
+        "19,8 cm",
+        "１９８ｍｍ",
+        "7.8 in",
+        cl.Q(S, "mm"),
+        cl.Q([S], "mm"),
+        pint.UnitRegistry().Quantity(0.65, "ft"),
+    ],
 )
 def test_any_right_unit_passes(answer):
     assert verdict("wide-fill", S=answer).status == "right"

@@ -1,14 +1,17 @@
 """Driving real nbgrader, for its test and its benchmark."""
 
+import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import nbformat
 
 
 def nbgrader(course, *arguments):
-    subprocess.run([sys.executable, "-m", "nbgrader", *arguments], cwd=course, check=True, capture_output=True)
+    env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}  # it runs alembic
+    subprocess.run([sys.executable, "-m", "nbgrader", *arguments], cwd=course, env=env, check=True, capture_output=True)
 
 
 def submit(course, name, student, answers):

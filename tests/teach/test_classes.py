@@ -37,7 +37,7 @@ def test_a_workbook_keeps_the_zeros_that_it_shows():
 
 def test_names_will_do_for_ids_and_the_column_can_be_chosen():
     assert found(b"Name\nA B\n#x\n") == {"A B": "A B", "#x": "#x"}
-    assert found(b"ID,Name,Mail\n1,A,a@example.org\n", id_column="mail") == {"a@example.org": "A"}
+    assert found(b"ID,Name,Mail\n1,A,a@example.org\n", id_column=["mail"]) == {"a@example.org": "A"}
     assert found("Name\nZoë\n".encode("cp1252"), encoding="cp1252") == {"Zoë": "Zoë"}
 
 

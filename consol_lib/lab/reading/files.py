@@ -47,11 +47,15 @@ _TELLTALES = {
 
 @dataclass(frozen=True)
 class Grid:
-    """The rows that are not empty, each with its number in the file. `in_order` columns need no headings."""
+    """The rows that are not empty, each with its number in the file.
+
+    Columns that are `in_order` need no headings. In a `spaced` file, a heading of several words may have been cut up.
+    """
 
     rows: list[Row]
     notes: list[str] = field(default_factory=list)
     in_order: bool = False
+    spaced: bool = False
 
 
 def contents(source: object) -> bytes:
@@ -140,7 +144,8 @@ def _from_text(text: str, names: bool) -> Grid:
     lines = io.StringIO(text, newline=None).readlines()
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?\n?', lines[0])):
         return Grid(_kept(_split(["\n", *lines[1:]], declared[1], names)))
-    return Grid(_kept(_split(lines, _evenest(lines) if names else _delimiter(lines), names)))
+    delimiter = _evenest(lines) if names else _delimiter(lines)
+    return Grid(_kept(_split(lines, delimiter, names)), spaced=delimiter == " ")
 
 
 def _split(lines: list[str], delimiter: str, names: bool = False) -> Iterator[Row]:

@@ -10,7 +10,12 @@ from functools import lru_cache
 from consol_lib.errors import InputError
 from consol_lib.units import Q, Quantity
 
-_DERIVED = re.compile(r"\b(sqrt|root|raiz|log|log10|ln|no|nr|number|id|index|rate|pore|temp|temperature)\b|√|.#")
+# Columns that are worked out from the ones wanted, or that merely sound like them.
+_DERIVED = re.compile(
+    r"\b(sqrt|root|raiz|log|log10|ln|no|nr|number|id|index|rate|pore|temp|temperature|incremental)\b|√|.#"
+    r"|\b(change in|delta|[dδ]) ?(e\b|void|dial|reading|settlement)"
+)
+_MULTIPLIER = re.compile(r"(?i)0[.,]0\d|(?<![a-z])[x×*/] ?10|10 ?[\^⁻]")
 _CLOCK_FORMATS = {r"h+:m+(:s+)?": "h", r"m+:s+": "min", r"(?=.*yy)[dmyhs/.: -]+": "day"}
 _ABROAD = {"分": "min", "分钟": "min", "分鐘": "min", "秒": "s", "天": "day", "мин": "min", "мм": "mm", "кпа": "kPa"}
 
@@ -23,6 +28,10 @@ class Heading:
     name: str
     stated: str = ""
     unit: Quantity | None = None
+
+    @property
+    def derived(self) -> bool:
+        return bool(_DERIVED.search(self.name))
 
 
 @dataclass(frozen=True)
@@ -47,7 +56,7 @@ class Role:
         like = "m/m" if meaning == "strain" else self.like
         fits = heading.unit is not None and like != "" and heading.unit.is_compatible_with(like)
         symbol = len(heading.name) < 3  # too short to outweigh a unit that does not fit, as in T (°C)
-        if _DERIVED.search(heading.name) or not (fits or meaning) or (heading.stated and like and not fits and symbol):
+        if heading.derived or not (fits or meaning) or (heading.stated and like and not fits and symbol):
             return None
         return 0 if fits and meaning else 1, [*self.names, ""].index(meaning)
 
@@ -108,10 +117,12 @@ def unit_in(text: str) -> Quantity | None:
 
 def heading(text: str, below: str = "") -> Heading:
     """From the heading, and the cell under it if that row holds units."""
-    text = " ".join(text.lstrip("#/ ").replace("（", "(").replace("）", ")").split())
+    text = " ".join(text.lstrip("#/ ").removeprefix("% ").replace("（", "(").replace("）", ")").split())
     name, stated = _name_and_unit(text)
     if below.strip("()[]-–— "):
         stated = below
+    if stated and _MULTIPLIER.search(name):  # "Dial x0.01 (mm)" may or may not have been multiplied already
+        stated = text
     name = unicodedata.normalize("NFKD", re.sub("(?<=[a-z])(?=[A-Z])", " ", name)).casefold()
     name = unicodedata.normalize("NFC", re.sub("[\u0300-\u036f'′’]", "", name))
     return Heading(text, re.sub(r"[_\s.,-]+", " ", name).strip(), stated, unit_in(stated) if stated else None)

@@ -34,7 +34,9 @@ class Table:
         if skipped := [number for number, row in grid.rows[: start if top is None else top] if _is_data(row)]:
             self.notes.append(f"{_rows(skipped)} above the headings, and not read as data.")
         self.row_numbers, self._rows = self._body(grid.rows[start + bool(units) :], names)
-        width = max(len(names), max(map(len, self._rows[:_LOOKED_AT])))
+        width = max(map(len, self._rows[:_LOOKED_AT]))
+        names = _regrouped(names, width) if grid.spaced and len(names) > width else names
+        width = max(width, len(names))
         self.headings = [heading(_cell(names, index), _cell(units, index)) for index in range(width)]
 
     def _body(self, rows: list[Row], names: list[str]) -> tuple[list[int], list[list[str]]]:
@@ -86,9 +88,18 @@ class Table:
                 self._taken.add(best[0])
         missing = [role for role, _ in wanted if role.argument not in found]
         free = [i for i in self._free() if not any(role.meaning(self.headings[i]) for role in _ROLES)]
+        # The last column left is no void ratio if it has a unit, and nothing at all if it is something else's change.
+        free = (
+            [i for i in free if not (self.headings[i].derived or (self.headings[i].stated and not missing[0].like))]
+            if missing
+            else []
+        )
         if missing and not (len(free) == len(missing) and (self._in_order or len(free) == 1)):
             raise self._unclear(missing[0], "was not found")
-        found |= {role.argument: index for role, index in zip(missing, free, strict=False)}
+        for role, index in zip(missing, free, strict=True):
+            found[role.argument] = index
+            if self.headings[index].name:
+                self.notes.append(f"{role.noun.capitalize()} is taken from {self.label(index)}, the only one left.")
         self._taken |= set(found.values())
         return [found[role.argument] for role, _ in wanted]
 
@@ -206,6 +217,16 @@ class Table:
 
 def _cell(row: list[str], index: int) -> str:
     return row[index] if index < len(row) else ""
+
+
+def _regrouped(words: list[str], width: int) -> list[str]:
+    """Headings from their words, each ending at its unit. If that does not match the columns, there are none."""
+    names = [""]
+    for word in words[words[0] == "%" :]:
+        names[-1] = f"{names[-1]} {word}".strip()
+        names += [""] * (heading(names[-1]).unit is not None)
+    names = list(filter(None, names))
+    return names if len(names) == width else []
 
 
 def _is_error(cell: str) -> bool:
