@@ -63,9 +63,9 @@ def _explorer(
         ground.block(ax, left, bottom, right - left, top - bottom, "#0000000f")
         for name in choices.keys() - {"first", "last"}:
             if name == "e0":
-                charts.line(ax, ax.get_xlim()[:1], [choices[name]], "black", marker=5, ms=8)
+                charts.line(ax, ax.get_xlim()[:1], [choices[name]], "black", marker=9, ms=8)
             else:
-                charts.line(ax, [choices[name].magnitude], [bottom], "black", marker=6, ms=8)
+                charts.line(ax, [choices[name].magnitude], [bottom], "black", marker=10, ms=8)
         try:
             fit = make(**choices)
         except InputError as error:

@@ -114,7 +114,7 @@ def parameters(w: Worksheet) -> None:
     w.given("t90", Q(site.t90, "min"))
     w.given("h", "18 mm")
     w.say(f"""
-        A road will cross [H] of soft, normally consolidated clay, which has sand above and below it. Its wide
+        A road will cross [H] of soft, normally consolidated clay, which drains on both faces. Its wide
         embankment will apply [q] for good. The road opens on day {OPENS}, counted from the start of filling, and may
         settle by no more than {ALLOWED} mm after that. Leave creep out of this project.
 
