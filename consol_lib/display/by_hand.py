@@ -54,7 +54,7 @@ def _explorer(
     def setup(figure: Figure) -> Axes:
         ax = figure.add_subplot()
         frame(ax)
-        ax.text(1.02, 0.5, " " * 9, transform=ax.transAxes)  # room for the names of the levels
+        figure.set_layout_engine("constrained", rect=(0, 0, 0.95, 1))  # room for names that appear only later
         return ax
 
     def draw(ax: Axes, **choices: Any) -> dict[str, object]:
