@@ -33,8 +33,9 @@ def draw_site(w: Worksheet, layers: Mapping[str, Any], water_table: Any, **marks
 def draw_layer(w: Worksheet, H: Quantity, drainage: str, *, z: Quantity | None = None, **marks: Any) -> None:
     """A clay between beds that drain or seal it, which matter in no other way. `z` is from the top of the clay."""
     bed = Q(max(round(H.magnitude / 4), 1), "m" if str(H.units) == "m" else "ft")
-    above, below = ("sand" if drainage in (face, "both") else "tight rock" for face in ("top", "bottom"))
-    layers = {"stiff, tight crust" if "rock" in above else above: bed, "clay": H, below.replace("sand", "gravel"): bed}
+    above = "stiff, tight crust" if drainage == "bottom" else "sand"
+    below = "tight rock" if drainage == "top" else "gravel"
+    layers = {above: bed, "clay": H, below: bed}
     faces = {"top": bed, "bottom": bed + H}
     drained = [depth for face, depth in faces.items() if drainage in (face, "both")]
     sealed = [depth for face, depth in faces.items() if drainage not in (face, "both")]

@@ -8,8 +8,6 @@ from consol_lib.practice.bank import common, slips
 from consol_lib.practice.problem import define_problem
 from consol_lib.practice.worksheet import Worksheet
 
-COMMON_LOG = "log10 for ln. The decay is a power of e, so it is undone by the natural logarithm."
-
 
 @define_problem("creep-over-a-life", "Creep over a design life")
 def creep_over_a_life(w: Worksheet) -> None:
@@ -48,12 +46,11 @@ def asaoka_by_hand(w: Worksheet) -> None:
         why="Each increase is the same fraction of the one before.",
         slips={totals: "S2 / S3"},
     )
-    once = "only one more interval. The increases go on for ever, as a geometric series."
     why = "Add up all those that are still to come."
-    w.step("S_inf = S3 + (S3 - S2) * beta / (1 - beta)", "mm", why, slips={once: "S3 + (S3 - S2) * beta"})
+    w.step("S_inf = S3 + (S3 - S2) * beta / (1 - beta)", "mm", why, slips={slips.ONE_INTERVAL: "S3 + (S3 - S2) * beta"})
     common.path(w, "both")
     why = "The slope is the first term's decay over one interval."
-    wrong = {COMMON_LOG: "4 * Hdr**2 / (pi**2 * delta_t) * log10(1 / beta)"}
+    wrong = {slips.COMMON_LOG: "4 * Hdr**2 / (pi**2 * delta_t) * log10(1 / beta)"}
     w.step("cv = 4 * Hdr**2 / (pi**2 * delta_t) * ln(1 / beta)", "m2/yr", why, slips=wrong)
     w.ask("S_inf", "What will the final settlement be?", within=0.01)
     w.ask("cv", "What is the clay's coefficient of consolidation?")
@@ -110,7 +107,7 @@ def cv_from_two_readings(w: Worksheet) -> None:
     ratio, total = "(p1 - p_still) / (p2 - p_still)", "pore pressure for excess pore pressure. Only the excess decays."
     why = "So late on, only the first term is left. Its size is unknown, but cancels from the ratio of two readings."
     w.step(f"r = {ratio}", why=why, slips={total: "p1 / p2"})
-    wrong = {COMMON_LOG: "4 * Hdr**2 / (pi**2 * delta_t) * log10(r)"}
+    wrong = {slips.COMMON_LOG: "4 * Hdr**2 / (pi**2 * delta_t) * log10(r)"}
     w.step("cv = 4 * Hdr**2 / (pi**2 * delta_t) * ln(r)", "m2/yr", slips=wrong)
     w.ask("cv", "What is the clay's coefficient of consolidation?")
     w.hints(r"Late on, $u$ is proportional to $e^{-\pi^2 T_v/4}$ at every depth.")

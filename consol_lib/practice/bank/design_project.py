@@ -228,7 +228,7 @@ def revision(w: Worksheet) -> None:
         which you know only through these readings.""")
     w.step("beta = (S180 - S120) / (S120 - S60)", why="Apply Asaoka's method to every other reading.")
     wrong = {
-        "only one more interval. The increases go on for ever, as a geometric series.": "S180 + (S180 - S120) * beta",
+        slips.ONE_INTERVAL: "S180 + (S180 - S120) * beta",
         "what is still to come taken for the whole. Add the settlement so far.": "(S180 - S120) * beta / (1 - beta)",
     }
     w.step("S_inf = S180 + (S180 - S120) * beta / (1 - beta)", "mm", slips=wrong)

@@ -23,7 +23,7 @@ def front(w: Worksheet) -> None:
     common.draw_layer(w, H, "both")
     wrong = {
         "the square root left out. The formula gives l², so check its units.": "12 * cv * t / metre",
-        "months taken as years. The time and cv must share a unit of time.": "sqrt(144 * cv * t)",
+        slips.MONTHS: "sqrt(144 * cv * t)",
     }
     w.step("l = sqrt(12 * cv * t)", "m", "In stage 1 the apex moves in as the square root of time.", slips=wrong)
     common.path(w, "both")

@@ -19,3 +19,6 @@ LOST_FOR_LEFT = "1 − u/u0 for u/u0. One is the share of the pressure that has 
 NO_WATER = "γw left out. It turns a pressure into a head, and without it the answer is out by about a power of ten."
 REMAINING = "what remains taken for what is done. U is the share of the settlement that has already happened."
 NATURAL_LOG_IN_TV = "ln for log10. The constants of the second hand formula go with the logarithm to base 10."
+COMMON_LOG = "log10 for ln. The decay is a power of e, so it is undone by the natural logarithm."
+MONTHS = "months taken as years. The time and cv must share a unit of time."
+ONE_INTERVAL = "only one more interval. The increases go on for ever, as a geometric series."

@@ -8,8 +8,6 @@ from consol_lib.practice.bank import slips
 from consol_lib.practice.problem import define_problem
 from consol_lib.practice.worksheet import Worksheet
 
-COMMON_LOG = "log10 for ln. The decay is a power of e, so it is undone by the natural logarithm."
-
 
 @define_problem("spring-shares", "Who carries the load now?")
 def shares(w: Worksheet) -> None:
@@ -75,9 +73,9 @@ def time(w: Worksheet) -> None:
         You know neither the spring nor the valve of an apparatus. You put on a load of [sigma], and after [t1] the
         excess pore pressure has fallen to [u1].""")
     steady = "a steady rate of fall. The flow slows as the pressure drops, so the decay is exponential."
-    wrong = {COMMON_LOG: "t1 / log10(sigma / u1)", steady: "t1 * sigma / (sigma - u1)"}
+    wrong = {slips.COMMON_LOG: "t1 / log10(sigma / u1)", steady: "t1 * sigma / (sigma - u1)"}
     w.step("tau = t1 / ln(sigma / u1)", "min", r"Take logarithms of $u = \sigma e^{-t/\tau}$.", slips=wrong)
-    wrong = {slips.REMAINING: "tau * ln(1 / U)", COMMON_LOG: "tau * log10(1 / (1 - U))", steady: "tau * U"}
+    wrong = {slips.REMAINING: "tau * ln(1 / U)", slips.COMMON_LOG: "tau * log10(1 / (1 - U))", steady: "tau * U"}
     w.step("t = tau * ln(1 / (1 - U))", "min", "The water then still has a fraction $1 - U$ of the load.", slips=wrong)
     w.ask("tau", r"What is the time constant $\tau$?")
     w.ask("t", "How long after loading is [U] of the settlement complete?")

@@ -24,8 +24,7 @@ def cv_and_time_factor(w: Worksheet) -> None:
     w.assume("unit_weight", "1 kN/m3")
     w.step("cv = k / (mv * gamma_w)", "m2/yr", why, slips={slips.NO_WATER: "k / (mv * unit_weight)"})
     common.path(w, "both")
-    months = "months taken as years. The time and cv must share a unit of time."
-    wrong = {slips.NOT_SQUARED: "cv * t / (Hdr * metre)", months: "12 * cv * t / Hdr**2"}
+    wrong = {slips.NOT_SQUARED: "cv * t / (Hdr * metre)", slips.MONTHS: "12 * cv * t / Hdr**2"}
     w.step("Tv = cv * t / Hdr**2", slips=wrong)
     w.ask("cv", "What is its coefficient of consolidation?")
     w.ask("Tv", "What is the time factor, [t] after a load is applied?")
