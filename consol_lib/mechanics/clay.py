@@ -24,6 +24,7 @@ _KINDS = {"cv": DIFFUSIVITY, "mv": COMPRESSIBILITY, "k": PERMEABILITY, "ch": DIF
 class Clay:
     """A layer for `cl.consolidate`. Give any two of cv, mv and k: the third follows from k = cv mv γw.
 
+    For a question about time alone in a single clay, cv is enough. Its mv and k are then None.
     Its attributes are quantities. Those that it works out are in m²/yr, m²/MN and m/s.
 
     Parameters
@@ -48,8 +49,8 @@ class Clay:
 
     thickness: Quantity
     cv: Quantity
-    mv: Quantity
-    k: Quantity
+    mv: Quantity | None
+    k: Quantity | None
     ch: Quantity
     gamma_w: Quantity
     # dataclasses.replace hands this on, so that what was worked out is worked out again and not taken as given.
@@ -76,7 +77,7 @@ class Clay:
         derived = _third(given.get("cv"), given.get("mv"), given.get("k"), given["gamma_w"])
         if "ch" not in given:
             derived["ch"] = 1 * (given | derived)["cv"]
-        vars(self).update(given, **derived, _derived=derived)
+        vars(self).update({"mv": None, "k": None} | given | derived, _derived=derived)
 
 
 def _third(cv: Quantity | None, mv: Quantity | None, k: Quantity | None, gamma_w: Quantity) -> dict[str, Quantity]:
@@ -92,7 +93,6 @@ def _third(cv: Quantity | None, mv: Quantity | None, k: Quantity | None, gamma_w
         if abs(k - implied) < 1e-9 * implied:
             return {}
         raise InputError(f"A clay needs just two of cv, mv and k. This has k = {k}, but cv mv γw = {implied}.")
-    raise InputError(
-        "A clay needs just two of cv, mv and k, since k = cv mv γw. "
-        "cv alone does not say how water passes from one layer to the next."
-    )
+    if cv is None:
+        raise InputError("A clay needs cv, or just two of cv, mv and k, since k = cv mv γw.")
+    return {}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from consol_lib import arguments
 from consol_lib.arguments import STRESS, Array, Measure, Plain, first, magnitude
 from consol_lib.errors import InputError
 
+_ANY_VOID_RATIO = 30.0  # more than any soil's, so that only a strain near 100 % is refused
 _ROUNDING = 1e-9  # stresses that differ by this fraction are one stress, given in two units
 
 
@@ -62,6 +64,29 @@ def loading(
             given["Cr"] = arguments.index(index, name, zero=True)
     arguments.matching(**given)
     return _checked(underconsolidated, **given)
+
+
+def in_void_ratio(e0: Plain | None, e_name: str, **indices: Plain | None) -> dict[str, Any]:
+    """The void ratio and the indices, with each one that is given in strain, as `Cc_epsilon`, multiplied by 1 + e0.
+
+    If all are in strain, the void ratio cancels from the settlement, and need not be known.
+    """
+    given = {name: index for name, index in indices.items() if index is not None}
+    strains = {name.removesuffix("_epsilon"): given.pop(name) for name in list(given) if name.endswith("_epsilon")}
+    if twice := strains.keys() & given.keys():
+        raise InputError(f"{min(twice)} and {min(twice)}_epsilon say the same thing. Give only one of them.")
+    if e0 is None and (given or not strains):
+        raise InputError(f"{e_name} is needed, unless every index is given as a strain, such as {list(indices)[-1]}.")
+    e = _ANY_VOID_RATIO if e0 is None else arguments.index(e0, e_name)
+    for name, strain in strains.items():
+        strain = arguments.index(strain, f"{name}_epsilon", zero=name != "Cc")
+        arguments.matching(**{e_name: np.asarray(e), f"{name}_epsilon": strain})
+        if np.any(large := strain >= 1):
+            raise InputError(
+                f"{name}_epsilon = {first(strain, large)} is a strain of 100 % or more. Is it a percentage?"
+            )
+        given[name] = strain * (1 + e)
+    return {e_name: e, **given}
 
 
 def _checked(

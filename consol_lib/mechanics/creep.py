@@ -7,10 +7,19 @@ import numpy as np
 from consol_lib import arguments
 from consol_lib.arguments import LENGTH, TIME, Measure, Plain, first, magnitude
 from consol_lib.errors import InputError
+from consol_lib.mechanics.compression import in_void_ratio
 from consol_lib.units import Q, Quantity
 
 
-def secondary_settlement(*, thickness: Measure, C_alpha: Plain, e: Plain, start: Measure, end: Measure) -> Quantity:
+def secondary_settlement(
+    *,
+    thickness: Measure,
+    C_alpha: Plain | None = None,
+    e: Plain | None = None,
+    start: Measure,
+    end: Measure,
+    C_alpha_epsilon: Plain | None = None,
+) -> Quantity:
     """The settlement by creep between two times: Ss = Cα H log10(t2/t1)/(1 + e).
 
     Parameters
@@ -18,11 +27,13 @@ def secondary_settlement(*, thickness: Measure, C_alpha: Plain, e: Plain, start:
     thickness : length
         H, of the whole layer.
     C_alpha : number
-        Cα, the fall in void ratio for each log cycle of time. For an index in strain, multiply it by 1 + e.
+        Cα, the fall in void ratio for each log cycle of time.
     e : number
         The void ratio when the layer has that thickness. It is usually taken at the end of primary consolidation.
     start, end : time
         t1 and t2, both counted from the loading. t1 is the end of primary consolidation, or later.
+    C_alpha_epsilon : number
+        The index in strain, Cα/(1 + e), in place of C_alpha. With it, e is not needed.
 
     Returns
     -------
@@ -34,8 +45,11 @@ def secondary_settlement(*, thickness: Measure, C_alpha: Plain, e: Plain, start:
     40.0 mm
     """
     H = magnitude(thickness, "thickness", LENGTH)
-    C_alpha = arguments.index(C_alpha, "C_alpha", zero=True)
-    e = arguments.index(e, "e")
+    if C_alpha is None and C_alpha_epsilon is None:
+        raise InputError("C_alpha is needed, or C_alpha_epsilon for an index in strain.")
+    clay = in_void_ratio(e, "e", C_alpha=C_alpha, C_alpha_epsilon=C_alpha_epsilon)
+    C_alpha = arguments.index(clay["C_alpha"], "C_alpha", zero=True)
+    e = arguments.index(clay["e"], "e")
     t1 = magnitude(start, "start", TIME)
     t2 = magnitude(end, "end", TIME)
     arguments.matching(thickness=H, C_alpha=C_alpha, e=e, start=t1, end=t2)

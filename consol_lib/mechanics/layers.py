@@ -33,6 +33,7 @@ from consol_lib.mechanics.rate import Drainage, drained_faces
 from consol_lib.units import Q, Quantity
 
 _BATCH = 20_000  # slices × times, or points, worked on at once, which bounds the memory
+_ANY_MV = 1e-12  # for a single clay that has none, since its pressures and its degree do not depend on it
 _SAME = 1e-12  # of the whole thickness: depths closer than this are one depth
 
 
@@ -83,7 +84,11 @@ def consolidate(
     drained_at = drained_faces(drainage, "none")
     bases = np.cumsum([layer.thickness.m_as("m") for layer in layers])
     cv = np.array([layer.cv.m_as("m2/yr") for layer in layers])
-    mv = np.array([layer.mv.m_as("m2/kN") for layer in layers])
+    if len(layers) > 1 and any(layer.mv is None for layer in layers):
+        raise InputError(
+            "Each of several clays needs just two of cv, mv and k: cv alone does not say how water passes between them."
+        )
+    mv = np.array([_ANY_MV if layer.mv is None else layer.mv.m_as("m2/kN") for layer in layers])
     ch = np.array([layer.ch.m_as("m2/yr") for layer in layers])
     depths, fractions = _profile(load_profile)
     outlets = [depth for face, depth in (("top", 0.0), ("bottom", bases[-1])) if drained_at in (face, "both")]
@@ -100,7 +105,7 @@ def consolidate(
     drained[np.searchsorted(middles, outlets)] = True
     eta = np.zeros_like(middles) if drains is None else loss_rate(drains, ch[which]) * (middles < tip)
     slices = Slices(faces, np.interp(faces, depths, fractions), drained, cv[which], mv[which], eta)
-    return Consolidation(slices, History(load))
+    return Consolidation(slices, History(load), settles=layers[0].mv is not None)
 
 
 def _profile(points: object) -> tuple[Array, Array]:
@@ -124,7 +129,8 @@ def _within(z: object, name: str, base: float) -> Array:
 class Consolidation:
     """The solution at any depth and time. Depth is from the top of the first layer, and stresses are those added."""
 
-    def __init__(self, slices: Slices, history: History) -> None:
+    def __init__(self, slices: Slices, history: History, *, settles: bool = True) -> None:
+        self._settles = settles
         self._slices = slices
         self._history = history
         self._areas = np.diff(slices.faces) * (slices.load[:-1] + slices.load[1:]) / 2
@@ -136,7 +142,7 @@ class Consolidation:
     @property
     def final_settlement(self) -> Quantity:
         """Under the last load of the history, in mm."""
-        return Q(1000 * self._history.final * (self._slices.mv @ self._areas), "mm")
+        return Q(1000 * self._history.final * (self._mv @ self._areas), "mm")
 
     @property
     def depths(self) -> Quantity:
@@ -258,7 +264,7 @@ class Consolidation:
         >>> run.settlement("1 yr")
         255 mm
         """
-        return Q(1000 * self._gain(_years(t), self._slices.mv), "mm")
+        return Q(1000 * self._gain(_years(t), self._mv), "mm")
 
     def degree(self, t: Measure, by: Literal["settlement", "pore_pressure"] = "settlement") -> Numbers:
         """U, the average degree of consolidation against the last load. Under a surcharge it can pass 1.
@@ -319,7 +325,14 @@ class Consolidation:
         return Q(np.vectorize(solve, otypes=[float])(targets), "yr")
 
     def __repr__(self) -> str:
-        return f"Consolidation of {self._slices.faces[-1]:.4g} m of ground, to a final {self.final_settlement:.3g~P}"
+        final = f", to a final {self.final_settlement:.3g~P}" if self._settles else ""
+        return f"Consolidation of {self._slices.faces[-1]:.4g} m of ground{final}"
+
+    @property
+    def _mv(self) -> Array:
+        if not self._settles:
+            raise InputError("The clay has only cv, which says how fast it settles and not how far. Give it mv too.")
+        return self._slices.mv
 
     def _degree(self, by: str) -> Callable[[Array], Array]:
         settling = arguments.option(by, "by", ("settlement", "pore_pressure")) == "settlement"

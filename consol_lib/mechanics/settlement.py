@@ -10,7 +10,7 @@ import numpy as np
 from consol_lib import arguments
 from consol_lib.arguments import COMPRESSIBILITY, LENGTH, STRESS, Array, Measure, Plain, first, magnitude
 from consol_lib.errors import InputError
-from consol_lib.mechanics.compression import loading, require_voids
+from consol_lib.mechanics.compression import in_void_ratio, loading, require_voids
 from consol_lib.mechanics.profile import Profile, span_of
 from consol_lib.units import Q, Quantity
 
@@ -90,7 +90,7 @@ def settlement_from_mv(*, thickness: Measure, mv: Measure, delta_sigma: Measure,
 def settlement(
     *,
     thickness: Measure,
-    e0: Plain,
+    e0: Plain | None = None,
     sigma0: Measure,
     delta_sigma: Measure,
     Cc: Plain | None = None,
@@ -99,6 +99,8 @@ def settlement(
     sigma_p: Measure | None = None,
     OCR: Plain | None = None,
     underconsolidated: bool = False,
+    Cc_epsilon: Plain | None = None,
+    Cr_epsilon: Plain | None = None,
 ) -> Quantity:
     """The settlement from the indices: S = H Δe/(1 + e0).
 
@@ -122,6 +124,8 @@ def settlement(
         σ′p, or the ratio σ′p/σ′v0. With neither, the clay is normally consolidated.
     underconsolidated : True or False
         If True, a σ′p below σ′v0 is allowed, and compression starts from it.
+    Cc_epsilon, Cr_epsilon : number
+        Indices in strain, Cc/(1 + e0) and Cr/(1 + e0), in place of Cc and Cr. With them, e0 is not needed.
 
     Returns
     -------
@@ -135,12 +139,9 @@ def settlement(
     """
     H = magnitude(thickness, "thickness", LENGTH)
     clay = loading(
-        e0=e0,
+        **in_void_ratio(e0, "e0", Cc=Cc, Cr=Cr, Cs=Cs, Cc_epsilon=Cc_epsilon, Cr_epsilon=Cr_epsilon),
         sigma0=sigma0,
         delta_sigma=delta_sigma,
-        Cc=Cc,
-        Cr=Cr,
-        Cs=Cs,
         sigma_p=sigma_p,
         OCR=OCR,
         underconsolidated=underconsolidated,
@@ -156,7 +157,7 @@ def layer_settlement(
     ground: Profile,
     layer: str,
     *,
-    e0: float,
+    e0: float | None = None,
     delta_sigma: AtDepth,
     Cc: float | None = None,
     Cr: float | None = None,
@@ -165,6 +166,8 @@ def layer_settlement(
     sigma_p: AtDepth | None = None,
     sublayers: int | None = None,
     underconsolidated: bool = False,
+    Cc_epsilon: float | None = None,
+    Cr_epsilon: float | None = None,
 ) -> Quantity:
     """The settlement of one layer of the ground: S = ∫ Δe/(1 + e0) dz, or the sum over its sublayers.
 
@@ -177,7 +180,7 @@ def layer_settlement(
         It gives σ′v0 at each depth.
     layer : text
         The name of the layer that settles.
-    e0, Cc, Cr, Cs, OCR, underconsolidated
+    e0, Cc, Cr, Cs, OCR, underconsolidated, Cc_epsilon, Cr_epsilon
         As in `cl.settlement`, with one value of each for the layer.
     delta_sigma, sigma_p : stress, or function
         Δσ and σ′p. A function is given an array of depths below the ground surface, and returns the stresses there.
@@ -197,7 +200,8 @@ def layer_settlement(
     """
     if not isinstance(ground, Profile):
         raise InputError(f"ground = {ground!r}, but it must be a cl.Ground.")
-    for name, given in {"e0": e0, "Cc": Cc, "Cr": Cr, "Cs": Cs, "OCR": OCR}.items():
+    strains = {"Cc_epsilon": Cc_epsilon, "Cr_epsilon": Cr_epsilon}
+    for name, given in {"e0": e0, "Cc": Cc, "Cr": Cr, "Cs": Cs, "OCR": OCR, **strains}.items():
         if given is not None and arguments.plain(given, name).ndim:
             raise InputError(f"{name} holds several values, but a layer has one. For arrays, use cl.settlement.")
     for name, stress in {"delta_sigma": delta_sigma, "sigma_p": sigma_p}.items():
@@ -209,12 +213,9 @@ def layer_settlement(
     places, shares = _slices(sublayers)
     z = Q(top + H * places, "m")
     clay = loading(
-        e0=e0,
+        **in_void_ratio(e0, "e0", Cc=Cc, Cr=Cr, Cs=Cs, Cc_epsilon=Cc_epsilon, Cr_epsilon=Cr_epsilon),
         sigma0=ground.effective_stress(z),
         delta_sigma=delta_sigma(z) if callable(delta_sigma) else delta_sigma,
-        Cc=Cc,
-        Cr=Cr,
-        Cs=Cs,
         sigma_p=sigma_p(z) if callable(sigma_p) else sigma_p,
         OCR=OCR,
         underconsolidated=underconsolidated,

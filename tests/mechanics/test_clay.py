@@ -43,3 +43,15 @@ def test_a_drains_cylinder_has_the_area_of_its_share_of_the_site(pattern, area):
 def test_a_smear_ratio_upside_down_is_noticed():
     with pytest.raises(cl.InputError, match=r"Did you mean 3\?"):
         cl.Drains(spacing="2 m", diameter="50 mm", smear_diameter="150 mm", smear_ratio=1 / 3)
+
+
+def test_cv_alone_answers_a_question_about_time_in_one_clay():
+    clay = cl.Clay(thickness="6 m", cv="2 m2/yr")
+    run = cl.consolidate([clay], load="80 kPa", drainage="both")
+    assert run.time_to_degree(0.9).m_as("yr") == pytest.approx(0.848 * 9 / 2, rel=2e-4)
+    assert run.pore_pressure("3 m", "2.25 yr").m_as("kPa") == pytest.approx(80 * 0.3708, rel=2e-4)  # Tv = 0.5
+    assert clay.mv is None and "6 m" in repr(run)
+    with pytest.raises(cl.InputError, match="Give it mv"):
+        run.settlement("1 yr")
+    with pytest.raises(cl.InputError, match="how water passes"):
+        cl.consolidate([clay, clay], load="80 kPa", drainage="both")

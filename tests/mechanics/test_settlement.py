@@ -146,3 +146,21 @@ def test_an_absurd_heave_is_refused_as_an_absurd_settlement_is():
     assert cl.settlement_from_mv(thickness="4 m", mv="1 m2/MN", delta_sigma="-100 kPa").m_as("mm") == pytest.approx(
         -400
     )
+
+
+def test_indices_in_strain_need_no_void_ratio():
+    stresses = {"thickness": "4 m", "sigma0": "10 kPa", "sigma_p": "100 kPa", "delta_sigma": "990 kPa"}
+    for e0 in (None, 1.3):  # one log cycle on each line
+        assert cl.settlement(e0=e0, Cc_epsilon=0.2, Cr_epsilon="2 %", **stresses).m_as("mm") == pytest.approx(880)
+    ground = cl.Ground([cl.Layer("clay", thickness="2 m", unit_weight="19.81 kN/m3")], water_table="0 m")
+    one = cl.layer_settlement(ground, "clay", Cc_epsilon=0.2, delta_sigma="90 kPa", sublayers=1)
+    assert one.m_as("mm") == pytest.approx(400)
+    creep = cl.secondary_settlement(thickness="4 m", C_alpha_epsilon=0.01, start="2 yr", end="20 yr")
+    assert creep.m_as("mm") == pytest.approx(40)
+    for wrong, cause in (
+        ({"Cc_epsilon": 0.2, "Cr": 0.04}, "e0 is needed"),
+        ({"Cc_epsilon": 0.2, "Cc": 0.4, "e0": 1}, "same thing"),
+        ({"Cc_epsilon": 20, "Cr_epsilon": 2}, "percentage"),
+    ):
+        with pytest.raises(cl.InputError, match=cause):
+            cl.settlement(**wrong, **stresses)
