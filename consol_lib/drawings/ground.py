@@ -85,23 +85,8 @@ class Ground(Profile, Drawing):
         >>> ground = cl.Ground([cl.Layer("clay", thickness="6 m", unit_weight="18 kN/m3")], water_table="1 m")
         >>> section = ground.draw(load="100 kPa", width="2 m", z="3 m")
         """
-        if z is None and (spread or piezometer is not None):
-            raise InputError("Give z as well: the depth to which the load spreads, or that of the piezometer's tip.")
-        if width is None and spread:
-            raise InputError("Give width as well: a wide load does not spread.")
-        heads = piezometer if isinstance(piezometer, Mapping) else {} if piezometer is None else {"": piezometer}
-        return Site(
-            self,
-            load="" if load is None else written(one(load, "load", STRESS, "any"), 4, trim=True),
-            width=0 if width is None else single(width, "width", LENGTH),
-            base=self._one_depth(base, "base"),
-            point=None if z is None else self._one_depth(z, "z"),
-            spread=bool(spread),
-            fill=0 if fill is None else single(fill, "fill", LENGTH, "non-negative"),
-            heads={str(name): single(head, "piezometer", LENGTH, "any") for name, head in heads.items()},
-            drained=[] if drained is None else list(depths_in(self, drained, "drained").flat),
-            sealed=[] if sealed is None else list(depths_in(self, sealed, "sealed").flat),
-        ).sketch()
+        marks = {"drained": drained, "sealed": sealed, "fill": fill, "spread": spread, "piezometer": piezometer}
+        return site_of(self, load=load, width=width, base=base, z=z, **marks).sketch()  # type: ignore[arg-type]
 
     @cached_property
     def figure(self) -> Figure:
@@ -129,8 +114,42 @@ class Ground(Profile, Drawing):
             return False
         return True
 
-    def _one_depth(self, depth: Measure, name: str) -> float:
-        return float(depths_in(self, one(depth, name, LENGTH, "non-negative"), name))
+
+def site_of(
+    ground: Profile,
+    *,
+    load: Measure | None = None,
+    width: Measure | None = None,
+    base: Measure = "0 m",
+    z: Measure | None = None,
+    drained: Measure | None = None,
+    sealed: Measure | None = None,
+    fill: Measure | None = None,
+    spread: bool = False,
+    piezometer: Measure | Mapping[str, Measure] | None = None,
+) -> Site:
+    """What `Ground.draw` draws, once its arguments are checked."""
+    if z is None and (spread or piezometer is not None):
+        raise InputError("Give z as well: the depth to which the load spreads, or that of the piezometer's tip.")
+    if width is None and spread:
+        raise InputError("Give width as well: a wide load does not spread.")
+    heads = piezometer if isinstance(piezometer, Mapping) else {} if piezometer is None else {"": piezometer}
+    return Site(
+        ground,
+        load="" if load is None else written(one(load, "load", STRESS, "any"), 4, trim=True),
+        width=0 if width is None else single(width, "width", LENGTH),
+        base=_one_depth(ground, base, "base"),
+        point=None if z is None else _one_depth(ground, z, "z"),
+        spread=bool(spread),
+        fill=0 if fill is None else single(fill, "fill", LENGTH, "non-negative"),
+        heads={str(name): single(head, "piezometer", LENGTH, "any") for name, head in heads.items()},
+        drained=[] if drained is None else list(depths_in(ground, drained, "drained").flat),
+        sealed=[] if sealed is None else list(depths_in(ground, sealed, "sealed").flat),
+    )
+
+
+def _one_depth(ground: Profile, depth: Measure, name: str) -> float:
+    return float(depths_in(ground, one(depth, name, LENGTH, "non-negative"), name))
 
 
 def stress_axes(ax: Axes, most: float) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,6 +36,9 @@ class Site:
     heads: Mapping[str, float] | None = None
     drained: Sequence[float] = ()
     sealed: Sequence[float] = ()
+    lowered: float = 0  # the depth of the water table after pumping
+    drains: str = ""  # the spacing of vertical drains between the outermost drained faces
+    untold: Collection[str] = ()  # what a student must find, and so has no number: "width", "fill", "z" or "head"
 
     def sketch(self) -> Sketch:
         reach = (self.width + self.spread * abs(self._below_base)) / 2 or 1
@@ -65,6 +68,9 @@ class Site:
 
     def _said(self, metres: float) -> str:
         return f"{written(metres / (0.3048 if self._unit == 'ft' else 1), 4, trim=True)} {self._unit}"
+
+    def _told(self, name: str, metres: float) -> str:
+        return "?" if name in self.untold else self._said(metres)
 
     def _on_a_line(self, y: float, inch: float) -> bool:
         """Whether words at this depth would be struck through."""
@@ -120,7 +126,7 @@ class Site:
         _rules(ax, self._depths, (left, edge), MUTED, lw=0.8)
         if self.fill:
             sections.block(ax, left, -self.fill, edge - left, self.fill, "#fdf9ec", hatch="..", edgecolor=FAINT)
-            tops, bases, sizes = [-self.fill, *tops], [0, *bases], [self._said(self.fill), *sizes]
+            tops, bases, sizes = [-self.fill, *tops], [0, *bases], [self._told("fill", self.fill), *sizes]
             names = [f"new fill, adding {self.load}" if self.load else "new fill", *names]
         x = edge + 0.09 * inch
         charts.line(ax, [x] * (len(tops) + 1), [tops[0], *bases], INK, lw=0.8, marker="_", ms=9, mew=0.8)
@@ -144,6 +150,16 @@ class Site:
             under = self._level - self._surface < 0.25 * inch and bool(self.load or self.width)
             place = f", {self._said(self._level)} down" * (self._level > 0 and self._level not in self._depths)
             notes.append((self._level + (0.13 if under else -0.12) * inch, "water table" + place, WATER))
+        if self.lowered:
+            sections.water_table(ax, self.lowered, edge - 0.25 * inch, (left, edge))
+            notes.append((self.lowered - 0.12 * inch, f"lowered water table, {self._said(self.lowered)} down", WATER))
+        if self.drains:
+            top, base = min(self.drained), max(self.drained)
+            across = np.linspace(-1.5 * inch, 1.5 * inch, 4)
+            charts.line(ax, np.repeat(across, 3), np.tile([top, base, np.nan], 4), WATER, lw=3, solid_capstyle="butt")
+            charts.dimension(ax, (across[1], (top + base) / 2), (across[2], (top + base) / 2))
+            _words(ax, 0, (top + base) / 2 - 0.14 * inch, self.drains, ha="center")
+            _words(ax, across[-1] + 0.1 * inch, (top + base) / 2, "drains", WATER)
         if roomy and notes:
             heights, texts, colours = zip(*sorted(notes), strict=True)
             for y, text, colour in zip(_apart(heights, 0.9 * _LINE * inch, ax), texts, colours, strict=True):
@@ -155,7 +171,7 @@ class Site:
         sections.block(ax, -half, slab, self.width, 0.08 * inch, SEALED, zorder=2.1)
         above = min(self._surface, slab - 0.28 * inch * bool(self.load)) - 0.13 * inch
         charts.dimension(ax, (-half, above), (half, above))
-        _words(ax, 0, above - 0.13 * inch, f"width {self._said(self.width)}", ha="center")
+        _words(ax, 0, above - 0.13 * inch, f"width {self._told('width', self.width)}", ha="center")
         if self.load:
             arrows = int(np.clip(self.width / inch / 0.2, 2, 9))
             sections.wide_load(ax, slab, 0.25 * inch, "", (-0.85 * half, 0.85 * half), arrows)
@@ -170,7 +186,7 @@ class Site:
             if roomy:
                 y = self.base + max(z / 2, 0.2 * inch)
                 y += 0.18 * inch * self._on_a_line(y, inch)
-                _words(ax, 0.08 * inch, y, f"$z$ = {self._said(z)}", maths=True)
+                _words(ax, 0.08 * inch, y, "$z$" if "z" in self.untold else f"$z$ = {self._said(z)}", maths=True)
             if self.spread:
                 x = [-half, -half - z / 2, half + z / 2, half]
                 charts.line(ax, x, [self.base, self.point, self.point, self.base], SKELETON, lw=1.6, ls="--")
@@ -188,7 +204,8 @@ class Site:
         heights, names = zip(*sorted(zip(levels, self.heads, strict=True)), strict=True)
         for y, name in zip(_apart(heights, _LINE * inch, ax), names, strict=True):
             text = self._said(self.heads[name]) + " above the water table" * roomy
-            _words(ax, 0.25 * inch, y, f"{name}: {text}" if name else text, WATER, backed=True)
+            text = name if "head" in self.untold else f"{name}: {text}" if name else text
+            _words(ax, 0.25 * inch, y, text, WATER, backed=True)
 
     def _described(self) -> str:
         layers = ", then ".join(f"{as_given(layer.thickness)} of {layer.name}" for layer in self.ground.layers)
@@ -197,9 +214,15 @@ class Site:
         marked = "tip of a standpipe" if self.heads else "dot"
         sentences = (
             (f"The ground in section: {layers}, with the water table {where}.", True),
-            (f"{self._said(self.fill)} of new fill lies on it.", self.fill),
+            (
+                "New fill lies on it." if "fill" in self.untold else f"{self._said(self.fill)} of new fill lies on it.",
+                self.fill,
+            ),
+            (f"Wells lower the water table to {self._said(self.lowered)} down.", self.lowered),
+            (f"Vertical drains are {self.drains} apart.", self.drains),
             (f"A wide load of {self.load} acts.", self.load and not self.width),
-            (f"The foundation is {self._said(self.width)} wide.", self.width),
+            (f"The foundation is {self._said(self.width)} wide.", self.width and "width" not in self.untold),
+            ("The foundation's width is to be found, and is not to scale.", "width" in self.untold),
             (f"It applies {self.load}.", self.width and self.load),
             ("Orange dashes show the load spreading at 2:1.", self.spread),
             ("Dashed blue lines are drained faces.", self.drained),
