@@ -24,6 +24,7 @@ from .lessons import figures as figures
 from .lessons.bank import problem as problem
 from .lessons.bank import problems as problems
 from .lessons.oedometer_test.simulated import simulated_test as simulated_test
+from .lessons.revision import sign_in as sign_in
 from .mechanics.clay import Clay as Clay
 from .mechanics.creep import secondary_settlement as secondary_settlement
 from .mechanics.drains import Drains as Drains
@@ -57,7 +58,7 @@ from .mechanics.terzaghi import degree_of_consolidation as degree_of_consolidati
 from .mechanics.terzaghi import pore_pressure_ratio as pore_pressure_ratio
 from .mechanics.terzaghi import time_factor_for as time_factor_for
 from .mechanics.terzaghi import time_factor_for_reading as time_factor_for_reading
-from .practice.problem import define_problem as define_problem
+from .practice.definition import define_problem as define_problem
 from .practice.problem import progress as progress
 from .units import Q as Q
 from .working.equations import equation as equation

@@ -1,4 +1,8 @@
+import os
+
 import pytest
+
+os.environ["CONSOL_PROGRESS"] = "off"  # for the kernels that the tests start, too
 
 
 def pytest_addoption(parser):

@@ -9,6 +9,7 @@ import pytest
 import consol_lib as cl
 from consol_lib.drawings.report import Report
 from consol_lib.lab.monitoring import Asaoka
+from consol_lib.lessons.revision import Student
 from consol_lib.mechanics.layers import Consolidation
 from consol_lib.practice.problem import Problem
 
@@ -20,9 +21,9 @@ NAMES |= {
 }
 NAMES |= {
     f"{kind.__name__}.{name}": method
-    for kind in (cl.Ground, cl.Drains, Consolidation, Asaoka, Report, Problem)
+    for kind in (cl.Ground, cl.Drains, Consolidation, Asaoka, Report, Problem, Student)
     for name, method in inspect.getmembers(kind, inspect.isfunction)
-    if not name.startswith("_") and name not in ("html", "steps")  # those two serve the library itself
+    if not name.startswith("_") and name not in ("html", "steps", "rename")  # those serve the library itself
 }
 
 

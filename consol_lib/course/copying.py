@@ -62,7 +62,8 @@ def copy_course(destination: Path, source: Path) -> Report:
 
 def _file_names(source: Path) -> list[str]:
     files = (path.relative_to(source) for folder in FOLDERS for path in (source / folder).rglob("*") if path.is_file())
-    return sorted(path.as_posix() for path in files if not any(part.startswith(".") for part in path.parts))
+    private = (".", "my_progress")  # whoever owns the source may have done the exercises there
+    return sorted(path.as_posix() for path in files if not any(part.startswith(private) for part in path.parts))
 
 
 def _hash(content: bytes) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import os
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from nbformat import NotebookNode
 
 from consol_lib.display.save_hook import drop_live_widgets
 from consol_lib.errors import InputError
+from consol_lib.practice.record import SWITCH
 from consol_lib.saving import write_whole
 
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
@@ -29,7 +31,8 @@ def read_notebook(path: Path) -> NotebookNode:
 def executed(notebook: NotebookNode, folder: Path, kernel: Any = None) -> NotebookNode:
     """A copy run from top to bottom in `folder`, less what differs from one run or machine to the next.
 
-    It has a kernel of its own, unless it is lent the manager of one that is running.
+    No student's progress is read or written. It has a kernel of its own, unless
+    it is lent the manager of one that is running.
     """
     notebook = copy.deepcopy(notebook)
     client = NotebookClient(
@@ -43,7 +46,7 @@ def executed(notebook: NotebookNode, folder: Path, kernel: Any = None) -> Notebo
         resources={"metadata": {"path": str(folder)}},
     )
     try:
-        client.execute()
+        client.execute(env={**os.environ, SWITCH: "off"})
     finally:
         if client.kc is not None:  # which it leaves open to a kernel that was lent
             client.kc.stop_channels()

@@ -14,6 +14,7 @@ from typing import Any, Self, TypeAlias, cast
 
 import matplotlib
 import numpy as np
+from IPython.core.interactiveshell import InteractiveShell
 from IPython.display import display
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -27,6 +28,7 @@ from consol_lib.errors import InputError
 from consol_lib.working.text import with_subscripts
 
 Pixels: TypeAlias = NDArray[np.uint8]
+Output: TypeAlias = tuple[dict[str, Any], dict[str, Any]]  # its data and its metadata
 # Without their dates, so that the same figure is the same file.
 _FORMATS: dict[str, dict[str, Any]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
 SHOWN_WIDTH = round(style.WIDTH * style.DPI / 2)
@@ -50,7 +52,19 @@ def encoded(pixels: Pixels, **how: Any) -> bytes:
 
 
 def show(pixels: Pixels, alt: str, live: dict[str, Any] | None = None) -> None:
-    """Show a figure and its description. A front end that can run `live` prefers it to the picture.
+    for data, metadata in _outputs(pixels, alt, live):
+        display(data, metadata=metadata, raw=True)
+
+
+def outputs_of(thing: object) -> list[Output]:
+    """A drawing, or anything else that a notebook can show, as outputs that can be replaced later."""
+    if isinstance(thing, Drawing):
+        return _outputs(pixels_of(thing), thing.alt)
+    return [cast(Any, InteractiveShell.instance().display_formatter).format(thing)]
+
+
+def _outputs(pixels: Pixels, alt: str, live: dict[str, Any] | None = None) -> list[Output]:
+    """A figure and its description. A front end that can run `live` prefers it to the picture.
 
     JupyterLab gives an image output no alt attribute, so the description is also a caption.
     """
@@ -58,10 +72,9 @@ def show(pixels: Pixels, alt: str, live: dict[str, Any] | None = None) -> None:
     png = base64.b64encode(encoded(pixels, format="png")).decode("ascii")
     size = {"width": width // 2, "height": height // 2, "alt": alt}
     metadata = {"image/png": size, **({OURS: {}} if live else {})}
-    display({"image/png": png, "text/plain": alt, **(live or {})}, metadata=metadata, raw=True)
     text = re.sub(r"^Figure \S+\.(?= )", r"<b>\g<0></b>", with_subscripts(alt))
     caption = f'<p style="max-width: {SHOWN_WIDTH}px; font-size: 92%">{text}</p>'
-    display({"text/html": caption}, raw=True)
+    return [({"image/png": png, "text/plain": alt, **(live or {})}, metadata), ({"text/html": caption}, {})]
 
 
 class Drawing(ABC):

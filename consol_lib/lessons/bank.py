@@ -1,7 +1,8 @@
 """The course's problems, gathered from the lessons.
 
 A student's numbers depend on a problem's id, on the names and ranges given to `given` and `pick`, and on its
-`require` lines. None of those may change once released. Wording, hints and slips may.
+`require` lines. None of those may change once released. Wording, hints and slips may. To alter
+the numbers, add a successor.
 """
 
 from __future__ import annotations
@@ -11,12 +12,20 @@ from functools import cache
 
 from consol_lib.errors import InputError
 from consol_lib.lessons import LESSONS, PAPERS, contents
-from consol_lib.practice.problem import Definition, Problem
+from consol_lib.lessons.sections import section
+from consol_lib.practice.definition import Definition
+from consol_lib.practice.learner import Learner
+from consol_lib.practice.problem import Problem
 
 
 @cache
 def _of_folder(folder: str) -> list[Definition]:
     return [value for value in contents(folder, "problems").values() if isinstance(value, Definition)]
+
+
+def _in_use(folder: str) -> list[str]:
+    """Each successor stands where the problem that it replaces did."""
+    return list({each.replaces or each.id: each.id for each in _of_folder(folder)}.values())
 
 
 @cache
@@ -30,7 +39,8 @@ def problems(lesson: int | str | None = None) -> list[str]:
     Parameters
     ----------
     lesson : whole number, or "mock", optional
-        Only that lesson's. The design project is 13, and "mock" is the mock examination.
+        Only those in that lesson's exercises. The design project is 13, and "mock" is the mock examination. Without
+        it, problems that a successor has replaced are listed too.
 
     Returns
     -------
@@ -44,20 +54,20 @@ def problems(lesson: int | str | None = None) -> list[str]:
     if lesson is None:
         return list(definitions())
     if isinstance(lesson, str) and lesson in PAPERS:
-        return [definition.id for definition in _of_folder(PAPERS[lesson])]
+        return _in_use(PAPERS[lesson])
     if isinstance(lesson, bool) or not isinstance(lesson, int) or not 1 <= lesson < len(LESSONS):
         raise InputError(f"lesson = {lesson!r}, but the lessons with problems are 1 to {len(LESSONS) - 1}, and 'mock'.")
-    return [definition.id for definition in _of_folder(LESSONS[lesson])]
+    return _in_use(LESSONS[lesson])
 
 
-def problem(id: str | Definition, student: str | int | None = None) -> Problem:
-    """A problem, which shows its statement as the last line of a cell.
+def problem(id: str | Definition, student: str | int | Learner | None = None) -> Problem:
+    """A problem, which shows its statement and an answer form as the last line of a cell.
 
     Parameters
     ----------
     id : text, or a problem made by `cl.define_problem`
         `cl.problems()` lists the ids.
-    student : text or whole number, optional
+    student : text, whole number, or what `cl.sign_in` returns, optional
         A name or an ID, which gives that student's own numbers. Without one they are the standard numbers.
 
     Returns
@@ -71,9 +81,9 @@ def problem(id: str | Definition, student: str | int | None = None) -> Problem:
     3.50 m
     """
     if isinstance(id, Definition):
-        return Problem(id, student)
+        return Problem(id, student, section)
     if not isinstance(id, str) or id not in definitions():
         near = difflib.get_close_matches(str(id).lower(), definitions(), n=1)
         hint = f"Did you mean {near[0]!r}?" if near else "cl.problems() lists them."
         raise InputError(f"There is no problem with the id {id!r}. {hint}")
-    return Problem(definitions()[id], student)
+    return Problem(definitions()[id], student, section)

@@ -3,29 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from consol_lib.drawings.ground import Ground
+from consol_lib.drawings.ground import site_of
 from consol_lib.lessons import slips
-from consol_lib.mechanics.profile import Layer
+from consol_lib.mechanics.profile import Layer, Profile
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q, Quantity
 
 CHART = 0.03  # how far a careful reading of Tv or U from a chart or a table may be out
+MEAN_VOID_RATIO = (
+    "You seem to have used the mean void ratio of the step, as some books do. This course uses the one at its start."
+)
 
 
 def water(w: Worksheet) -> None:
     w.assume("gamma_w", "9.81 kN/m3", also="10 kN/m3")
 
 
-def draw_site(w: Worksheet, layers: Mapping[str, Any], water_table: Any, **marks: Any) -> None:
-    """`layers` is {name: thickness}, or {name: (thickness, unit weight, saturated unit weight)} as far as known."""
+def draw_site(
+    w: Worksheet, layers: Mapping[str, Any], water_table: Any, more: Mapping[str, Any] | None = None, **marks: Any
+) -> None:
+    """`layers` is {name: thickness}, or {name: (thickness, unit weight, saturated unit weight)} as far as known.
+
+    `marks` are as in `Ground.draw`, and `more` are fields of a `Site`. No drawing gives a step of the working away.
+    """
 
     def drawing() -> object:
         fields = ("thickness", "unit_weight", "saturated_unit_weight")
         known = {name: values if isinstance(values, tuple) else (values,) for name, values in layers.items()}
         soils = [Layer(name, **dict(zip(fields, values, strict=False))) for name, values in known.items()]
-        return Ground(soils, water_table=water_table).draw(**marks)
+        site = site_of(Profile(soils, water_table=water_table), **marks)
+        return replace(site, **{"untold": ("z", "head"), **(more or {})}).sketch()
 
     w.draw(drawing)
 

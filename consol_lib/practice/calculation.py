@@ -6,47 +6,61 @@ Units are checked once for each formula. After that it runs on plain numbers in 
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
 
+from consol_lib.arguments import Array
 from consol_lib.errors import InputError
-from consol_lib.units import Q, Quantity, registry
-from consol_lib.working.formulas import FLOATS, evaluate, parse
+from consol_lib.practice.scales import in_si, working_scales
+from consol_lib.units import Quantity, registry
+from consol_lib.working.formulas import FLOATS, evaluate, names_in, parse, tree_of
 from consol_lib.working.notation import number_and_unit, symbol
 from consol_lib.working.steps import require_fractions, typeset, worked_out
 
-Rule: TypeAlias = Callable[[Mapping[str, float]], float]
+Rule: TypeAlias = Callable[[Mapping[str, Any]], Any]
+Change: TypeAlias = Mapping[str, str]  # a line's name: what is on its right-hand side instead
+EXACT, ROUNDED = 0, 1  # the first rows of a run: the working as it stands, and with each step to three figures
 _SOUND: set[tuple[object, ...]] = set()  # formulas whose units have been checked, with those units
-
-
-@lru_cache(maxsize=256)
-def in_si(unit: Any) -> float:
-    return float(registry.Quantity(1.0, unit).to_base_units().magnitude)
 
 
 @dataclass(frozen=True)
 class Line:
-    """How one value is found. `honest` are the (scale, shift) pairs that other fair methods may apply to it."""
+    """How one value is found. `honest` are the (scale, shift) pairs that other fair methods may apply to it.
+
+    `slips` and `also` are {words: right-hand side}, for wrong methods and for right ones that deserve a remark.
+    """
 
     name: str
     unit: Any
     rule: Rule
-    slips: Mapping[str, Rule] = field(default_factory=dict)
+    uses: frozenset[str] = frozenset()
+    slips: Mapping[str, str] = field(default_factory=dict)
+    also: Mapping[str, str] = field(default_factory=dict)
     honest: tuple[tuple[float, float], ...] = ()
     formula: str = ""
     why: str = ""
+
+    @property
+    def is_step(self) -> bool:
+        """Whether the student works it out, and is not told it."""
+        return bool(self.formula or self.why)
+
+    @property
+    def right_side(self) -> str:
+        return self.formula.partition("=")[2].strip()
 
 
 class Calculation:
     def __init__(self) -> None:
         self.lines: list[Line] = []
         self.values: dict[str, Quantity] = {}
+        self.given: list[str] = []  # the values that the statement tells
         self.remarks: list[str] = []  # reasoning that is not a line of arithmetic
-        self._si: dict[str, float] = {}
+        self.si: dict[str, float] = {}
 
     def know(self, name: str, value: Quantity, *, also: Quantity | None = None) -> None:
         size = np.float64(value.magnitude * in_si(value.units))
@@ -69,30 +83,55 @@ class Calculation:
         if not (isinstance(line.name, str) and line.name.isidentifier()) or line.name in self.values:
             raise InputError(f"{line.name!r} cannot name a value: it must be one word, and not be in use already.")
         with np.errstate(all="ignore"):
-            size = line.rule(self._si)
+            size = line.rule(self.si)
         if not np.isfinite(size):
             raise InputError(f"{line.name} has no value with these numbers. Narrow their ranges, or use require.")
         self.lines.append(line)
-        self._si[line.name] = size
+        self.si[line.name] = size
         self.values[line.name] = registry.Quantity(float(size) / in_si(line.unit), line.unit)
         return self.values[line.name]
 
-    @cached_property
-    def outcomes(self) -> dict[str | None, list[dict[str, float]]]:
-        """Every value, in SI, for no slip (None) and for each slip, by every mixture of the honest methods."""
-        slips = dict.fromkeys([None, *(slip for line in self.lines for slip in line.slips)])
-        methods = list(itertools.product(*(((1.0, 0.0), *line.honest) for line in self.lines)))
-        with np.errstate(all="ignore"):
-            return {slip: [self._run(slip, method) for method in methods] for slip in slips}
+    def line(self, name: str) -> Line:
+        return next(line for line in self.lines if line.name == name)
 
-    def _run(self, slip: str | None, method: tuple[tuple[float, float], ...]) -> dict[str, float]:
-        values: dict[str, float] = {}
-        for line, (scale, shift) in zip(self.lines, method, strict=True):
-            try:
-                values[line.name] = line.slips.get(slip or "", line.rule)(values) * scale + shift
-            except InputError:  # the slip has led off the edge of a chart
-                values[line.name] = np.nan
-        return values
+    def leading_to(self, name: str) -> list[Line]:
+        """The line of that name, after every line that it depends on."""
+        needed, found = {name}, []
+        for line in reversed(self.lines):
+            if line.name in needed:
+                needed |= line.uses
+                found.append(line)
+        return found[::-1]
+
+    def run(self, name: str, changes: Sequence[Change] = ({},), fixed: Mapping[str, float] | None = None) -> Array:
+        """One value in SI, with a column for each change, and a row for each mixture of the honest methods.
+
+        The lines in `fixed` are not worked out, but take those values.
+        """
+        lines = self.lines[: self.lines.index(self.line(name)) + 1]
+        mixtures = list(itertools.product(*(((1.0, 0.0), *line.honest) for line in lines)))
+        methods = np.array([mixtures[0], *mixtures])
+        values: dict[str, Array] = {}
+        with np.errstate(all="ignore"):
+            for place, line in enumerate(lines):
+                sizes = np.full((len(methods), len(changes)), line.rule(values), dtype=float)
+                if others := _columns(changes, line.name):
+                    # A slip may upset the dimensions, and what comes of it then depends on the student's units.
+                    scales = self.scales(line)
+                    for text, columns in others.items():
+                        numbers = {key: values[key][:, columns] / scales[key] for key in _names(text) if key in values}
+                        sizes[:, columns] = evaluate(tree_of(text), numbers, FLOATS) * scales[line.name]
+                sizes = sizes * methods[:, place, :1] + methods[:, place, 1:]
+                if line.is_step:
+                    sizes[ROUNDED] = to_figures(sizes[ROUNDED] / in_si(line.unit), 3) * in_si(line.unit)
+                if fixed and line.name in fixed:
+                    sizes[:] = fixed[line.name]
+                values[line.name] = sizes
+        return values[name]
+
+    def scales(self, line: Line) -> dict[str, float]:
+        """The size in SI of the unit in which a student would put each value into that line."""
+        return working_scales(tuple((each.name, each.unit) for each in self.lines), line.uses | {line.name})
 
     def working(self) -> Iterator[str]:
         """Each step's reason and its maths, as Markdown."""
@@ -105,6 +144,21 @@ class Calculation:
         yield from self.remarks
 
 
-@lru_cache(maxsize=256)
-def unit_named(unit: str | None) -> Any:
-    return Q(1, unit).units if unit else registry.dimensionless
+def _columns(changes: Sequence[Change], name: str) -> dict[str, list[int]]:
+    """Each other right-hand side that the line is given, and by which of the changes."""
+    found: dict[str, list[int]] = {}
+    for column, change in enumerate(changes):
+        if name in change:
+            found.setdefault(change[name], []).append(column)
+    return found
+
+
+@lru_cache(maxsize=8192)
+def _names(text: str) -> set[str]:
+    return names_in(tree_of(text))
+
+
+def to_figures(sizes: Any, figures: int) -> Any:
+    with np.errstate(all="ignore"):
+        last_place = 10.0 ** (np.floor(np.log10(np.abs(sizes))) + 1 - figures)
+        return np.where(sizes == 0, 0, np.round(sizes / last_place) * last_place)

@@ -1,15 +1,16 @@
-"""What a student is shown: text with maths, the result of a check, and a summary of what is solved."""
+"""What a student is shown: text with maths, and the result of a check."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import html
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from consol_lib.practice.parts.base import Verdict
-from consol_lib.working.text import as_html
+from consol_lib.working.text import as_html, with_subscripts
 
 # Only a second cue: each line also says its verdict in words.
-_COLOURS = {"right": "#00875a", "wrong": "#c4401a", "unreadable": "#c4401a", "blank": "#999999"}
+_COLOURS = {"right": "#00875a", "wrong": "#c4401a", "unreadable": "#c4401a", "blank": "#999999", "carried": "#d17a00"}
 
 
 class Note(str):
@@ -36,7 +37,8 @@ class Feedback:
 
     @property
     def message(self) -> str:
-        return "\n".join(text for _, text in self._lines())
+        lines = [self.remark, *(f"{name}: {verdict.message}" for name, verdict in self.parts.items())]
+        return "\n".join(filter(None, lines))
 
     def __bool__(self) -> bool:
         return self.correct
@@ -45,9 +47,21 @@ class Feedback:
         return self.message
 
     def _repr_html_(self) -> str:
-        style = "max-width: 760px; margin: 3px 0; padding: 2px 10px; border-left: 4px solid"
-        return "".join(f'<p style="{style} {_COLOURS[status]}">{as_html(text)}</p>' for status, text in self._lines())
+        remark = as_paragraph(Verdict("unreadable", self.remark)) if self.remark else ""
+        return remark + "".join(as_paragraph(verdict, name) for name, verdict in self.parts.items())
 
-    def _lines(self) -> list[tuple[str, str]]:
-        lines: list[tuple[str, str]] = [(v.status, f"{name}: {v.message}") for name, v in self.parts.items()]
-        return [("unreadable", self.remark), *lines] if self.remark else lines
+
+def as_paragraph(verdict: Verdict, name: str = "") -> str:
+    """A verdict as HTML. In a form it has no name before it, and says how the answer was read."""
+    style = "max-width: 760px; margin: 3px 0; padding: 2px 10px; border-left: 4px solid"
+    colour = _COLOURS["carried" if verdict.carried else verdict.status]
+    opening = as_html(f"{name}: ") if name else f"Read as <b>{with_subscripts(verdict.read)}</b>. " * bool(verdict.read)
+    links = "; ".join(f'<a href="{html.escape(address)}">{as_html(title)}</a>' for title, address in verdict.revise)
+    words = opening + with_subscripts(verdict.message) + f" To revise: {links}." * bool(links)
+    return f'<p role="status" style="{style} {colour}">{words}</p>'
+
+
+def as_links(sections: Iterable[tuple[str, str]]) -> str:
+    """The (title, address) of each section to revise, as Markdown."""
+    links = "; ".join(f"[{title}]({address})" for title, address in sections)
+    return f"To revise: {links}." * bool(links)

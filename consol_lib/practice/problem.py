@@ -1,75 +1,30 @@
-"""A problem as it is defined, and as one student meets it."""
+"""A problem as one student meets it."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
-from IPython.display import display
-
-from consol_lib import arguments
 from consol_lib.errors import InputError
+from consol_lib.practice.attempt import Attempt, Guide
+from consol_lib.practice.definition import LEVELS, Definition
 from consol_lib.practice.feedback import Feedback, Note
-from consol_lib.practice.lots import identity
-from consol_lib.practice.parts.base import BLANK, is_blank
-from consol_lib.practice.worksheet import Contents, Redraw, Worksheet, outward
+from consol_lib.practice.worksheet import Contents, outward
 from consol_lib.working.tables import Table, table
-
-LEVELS = {1: "short", 2: "medium", 3: "long"}
-MOST_DRAWS = 1000
-
-
-@dataclass(frozen=True)
-class Definition:
-    id: str
-    title: str
-    level: int
-    write: Callable[[Worksheet], None]
-
-
-def define_problem(id: str, title: str, *, level: int = 1) -> Callable[[Callable[[Worksheet], None]], Definition]:
-    """Make a problem of your own from a function that fills in a worksheet. docs/problems.md lists what that can do.
-
-    Parameters
-    ----------
-    id : text
-        Letters, digits and hyphens. A student's numbers are drawn from it, so do not change it later.
-    title : text
-    level : 1, 2 or 3
-        Short, medium or long.
-
-    Returns
-    -------
-    a decorator
-        Pass the function that it decorates to `cl.problem`.
-
-    Examples
-    --------
-    >>> @cl.define_problem("path", "The drainage path")
-    ... def path(w):
-    ...     w.given("H", "6 m", 4, 10, 0.5)
-    ...     w.say("[H] of clay drains on both faces.")
-    ...     w.step("Hdr = H / 2", "m")
-    ...     w.ask("Hdr", "What is the drainage path?")
-    >>> cl.problem(path).check(Hdr="3 m")
-    Hdr: Right.
-    """
-    if not (isinstance(id, str) and re.fullmatch(r"[A-Za-z0-9][\w-]*", id, re.ASCII)):
-        raise InputError(f"id = {id!r}, but it must be letters, digits and hyphens, as in 'road-fill'.")
-    arguments.count(level, "level", len(LEVELS))
-    return lambda write: Definition(id, str(title), level, write)
 
 
 class Problem:
-    """One problem with one student's numbers. As the last line of a cell it shows its statement."""
+    """One problem with one student's numbers. As the last line of a cell it shows its statement and a form."""
 
-    def __init__(self, definition: Definition, student: object = None) -> None:
+    def __init__(
+        self, definition: Definition, student: object = None, guide: Guide | None = None, round: int | None = None
+    ) -> None:
         self.id, self.title, self.level = definition.id, definition.title, definition.level
-        self.contents = _written(definition, identity(student))
-        self._verdicts = dict.fromkeys(self.contents.parts, BLANK)
-        self._hints_taken = 0
+        self.attempt = Attempt(definition, student, guide, round)
+
+    @property
+    def contents(self) -> Contents:
+        """All that the author has written, for the instructor's tools."""
+        return self.attempt.contents
 
     @property
     def data(self) -> dict[str, Any]:
@@ -83,8 +38,7 @@ class Problem:
 
     @property
     def statement(self) -> Note:
-        asked = "\n".join(part.asked() for part in self.contents.parts.values())
-        return Note("\n\n".join([*self.contents.paragraphs, asked]))
+        return self.attempt.stated({})
 
     def check(self, /, *unnamed: object, **answers: object) -> Feedback:
         """Check your answers. A part that is left out counts as not answered yet.
@@ -97,7 +51,8 @@ class Problem:
         Returns
         -------
         feedback
-            It has `.correct`, `.message`, and a verdict for each part in `.parts`.
+            It has `.correct`, `.message`, and a verdict for each part in `.parts`. A verdict's `.carried` is True if
+            the answer is wrong, but follows from your own earlier ones in this check.
 
         Examples
         --------
@@ -111,14 +66,10 @@ class Problem:
         elif unnamed or answers.keys() - parts.keys():
             strays = [f"There is no part called {name}." for name in answers if name not in parts]
             remark = " ".join([*strays, f"Name each answer: check({', '.join(f'{name}=...' for name in parts)})."])
-        verdicts = {
-            name: BLANK if is_blank(answers.get(name)) else part.judge(answers[name]) for name, part in parts.items()
-        }
-        self._verdicts |= {name: verdict for name, verdict in verdicts.items() if name in answers}
-        return Feedback(verdicts, remark)
+        return Feedback(self.attempt.checked(answers), remark)
 
     def hint(self) -> Note:
-        """The next hint. After the last, it says so, and then starts again.
+        """The next hint, for the first part that is not right yet. After the last, it says so, and starts again.
 
         Returns
         -------
@@ -129,11 +80,7 @@ class Problem:
         >>> cl.problem("wide-fill").hint().startswith("**Hint 1")
         True
         """
-        hints = self.contents.hints
-        number, self._hints_taken = self._hints_taken % (len(hints) + 1), self._hints_taken + 1
-        if number == len(hints):
-            return Note("There are no more hints. To see the working, call `.solution()`.")
-        return Note(f"**Hint {number + 1} of {len(hints)}.** {hints[number]}")
+        return Note(self.attempt.next_hint() or "There are no more hints. To see the working, call `.solution()`.")
 
     def solution(self) -> Note:
         """The working and the answers, for this student's numbers.
@@ -147,38 +94,17 @@ class Problem:
         >>> print(cl.problem("wide-fill").solution().splitlines()[-1])
         - `S` is **198 mm**.
         """
-        return Note("\n\n".join(self.steps()))
+        return self.attempt.worked({})
 
     def steps(self) -> list[str]:
         """The working as Markdown, a step at a time, and then the answers."""
-        return [
-            *self.contents.calculation.working(),
-            "\n".join(part.solution() for part in self.contents.parts.values()),
-        ]
+        return self.attempt.steps({})
 
     def __repr__(self) -> str:
         return f"{self.title}\n\n{self.statement}"
 
     def _ipython_display_(self) -> None:
-        whose = "your own" if self.contents.own else "the standard"
-        numbers = f", with {whose} numbers" if self.contents.given else ""
-        display(Note(f"*A {LEVELS[self.level]} problem{numbers}.*\n\n{self.statement}"))
-        for drawing in self.contents.drawings:
-            display(drawing())
-
-
-def _written(definition: Definition, student: str) -> Contents:
-    for attempt in range(MOST_DRAWS if student else 1):
-        contents = Contents(own=bool(student))
-        try:
-            definition.write(Worksheet(contents, definition.id, student, attempt))
-        except Redraw:
-            continue
-        if not contents.parts:
-            raise InputError(f"The problem {definition.id!r} asks nothing. End it with ask or choose.")
-        return contents
-    tried = f"None of {MOST_DRAWS} sets of numbers meets" if student else "The standard numbers do not meet"
-    raise InputError(f"{tried} what the problem {definition.id!r} requires.")
+        self.attempt.show()
 
 
 def progress(*problems: Problem) -> Table:
@@ -201,7 +127,7 @@ def progress(*problems: Problem) -> Table:
     """
     if not problems or not all(isinstance(problem, Problem) for problem in problems):
         raise InputError("progress takes the problems themselves, as in cl.progress(p1, p2).")
-    states = [_state([verdict.status for verdict in problem._verdicts.values()]) for problem in problems]
+    states = [_state([verdict.status for verdict in problem.attempt.verdicts.values()]) for problem in problems]
     return table(
         {
             "Problem": [problem.title for problem in problems],

@@ -9,18 +9,22 @@ import string
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import Any
+
+import numpy as np
 
 from consol_lib.errors import InputError
 from consol_lib.practice import lots
-from consol_lib.practice.calculation import Calculation, Line, Rule, in_si, unit_named
+from consol_lib.practice.calculation import EXACT, Calculation, Line, Rule
 from consol_lib.practice.parts.base import Part
 from consol_lib.practice.parts.choice import Option
 from consol_lib.practice.parts.expression import Expression
 from consol_lib.practice.parts.function import Function
 from consol_lib.practice.parts.number import Number
+from consol_lib.practice.scales import in_si, unit_named
 from consol_lib.units import Quantity, registry
-from consol_lib.working.formulas import parse
+from consol_lib.working.formulas import names_in, parse
 from consol_lib.working.numbers import as_given
 from consol_lib.working.steps import one_value
 
@@ -34,18 +38,25 @@ def outward(value: Quantity) -> Any:
     return copy.copy(value) if value.unit_items() else float(value.magnitude)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Contents:
     """All that has been written on one student's worksheet."""
 
     own: bool  # whether the numbers are the student's own, and not the standard ones
+    standard: Mapping[str, object]  # standard numbers to use in place of those that the author wrote
     calculation: Calculation = field(default_factory=Calculation)
     numbers: dict[str, Quantity] = field(default_factory=dict)  # all that were drawn or given
-    given: list[str] = field(default_factory=list)
     paragraphs: list[str] = field(default_factory=list)
     drawings: list[Callable[[], object]] = field(default_factory=list)
     parts: dict[str, Part] = field(default_factory=dict)
     hints: list[str] = field(default_factory=list)
+    hinted: dict[str, str] = field(default_factory=dict)  # hint: the one part that it is about, if there is one
+    varies: bool = False  # whether another student may have other numbers
+    shared: bool = False  # whether another problem has the same numbers
+
+    @property
+    def given(self) -> list[str]:
+        return self.calculation.given
 
 
 class Worksheet:
@@ -92,15 +103,24 @@ class Worksheet:
         *,
         slips: Mapping[str, str] | None = None,
         spread: float = 0,
+        also: Mapping[str, str] | None = None,
     ) -> Any:
         """A line of the solution, as in `cl.step`. `slips` is {what went wrong: the right-hand side that it gives}.
 
-        `spread` is the fraction by which a table or a chart may honestly differ from this line.
+        `spread` is the fraction by which a table or a chart may honestly differ from this line. `also` is
+        {remark: right-hand side}, for another method that is right too.
         """
-        name, rule = parse(formula)[0], self._contents.calculation.rule
-        wrong = {slip: rule(f"{name} = {other}", unit, slip=True) for slip, other in (slips or {}).items()}
+        name, tree = parse(formula)
         line = Line(
-            name, unit_named(unit), rule(formula, unit), wrong, _either_side(spread), formula, self._filled(why)
+            name,
+            unit_named(unit),
+            self._contents.calculation.rule(formula, unit),
+            uses=frozenset(names_in(tree) & self._contents.calculation.values.keys()),
+            slips=self._sound(slips, name, unit),
+            also=self._sound(also, name, unit),
+            honest=_either_side(spread),
+            formula=formula,
+            why=self._filled(why),
         )
         return outward(self._contents.calculation.add(line))
 
@@ -110,31 +130,47 @@ class Worksheet:
         """A line that is read from a chart: a value, or a function whose arguments name earlier plain values."""
         value = one_value(0 if callable(source) else source, name)
         unit, size = f"{value.units:D}" if value.unit_items() else None, value.magnitude * in_si(value.units)
-        rule: Rule = _looked_up(source) if callable(source) else lambda _: size
-        wrong = {
-            slip: self._contents.calculation.rule(f"{name} = {other}", unit, slip=True)
-            for slip, other in (slips or {}).items()
-        }
-        line = Line(name, value.units, rule, wrong, _either_side(spread), why=self._filled(why))
+        line = Line(
+            name,
+            value.units,
+            _looked_up(source) if callable(source) else lambda _: size,
+            uses=frozenset(inspect.signature(source).parameters if callable(source) else ()),
+            slips=self._sound(slips, name, unit),
+            honest=_either_side(spread),
+            why=self._filled(why),
+        )
+        if callable(source):  # so that an author is told why the chart refuses the right values
+            source(*(self._contents.calculation.si[each] for each in inspect.signature(source).parameters))
         return outward(self._contents.calculation.add(line))
 
-    def ask(self, name: str, question: str, *, within: float = 0.02) -> None:
-        """Ask for the value of an earlier line. An answer this fraction beyond the honest methods still passes."""
-        if name not in self._contents.calculation.values:
+    def ask(
+        self, name: str, question: str, *, within: float = 0.02, figures: int | None = None, line: str | None = None
+    ) -> None:
+        """Ask for the value of an earlier line. An answer this fraction beyond the honest methods still passes.
+
+        So does one rounded to `figures`, if the question asks for few. `line` names the line, if `name` does not.
+        """
+        line = line or name
+        if line not in self._contents.calculation.values:
             raise InputError(
-                f"ask({name!r}) names no earlier step. The values are {list(self._contents.calculation.values)}."
+                f"ask({line!r}) names no earlier step. The values are {list(self._contents.calculation.values)}."
             )
         if not 0 < within < 1:
             raise InputError(f"within = {within!r}, but it is a fraction, such as 0.02 for 2 %.")
-        self.add(Number(name, self._filled(question), self._contents.calculation, within))
+        self.add(Number(name, self._filled(question), self._contents.calculation, line, within, figures))
 
-    def choose(self, name: str, question: str, options: Mapping[str, str], *, right: str) -> None:
-        """Ask for a letter. `options` is {option: the reply to it}; the right one's reply goes in the solution."""
+    def choose(self, name: str, question: str, options: Mapping[str, str], *, right: str | Callable[..., str]) -> None:
+        """Ask for a letter. `options` is {option: the reply to it}; the right one's reply goes in the solution.
+
+        `right` is the letter, or a function that gives it, whose arguments name earlier values.
+        """
+        follows = partial(self._decided, right) if callable(right) else None
+        right = self._decided(right, {}) if callable(right) else right
         texts = ((self._filled(text), self._filled(reply)) for text, reply in options.items())
         lettered = dict(zip(string.ascii_lowercase, texts, strict=False))
         if right not in lettered:
             raise InputError(f"right = {right!r}, but it must be one of the letters {', '.join(lettered)}.")
-        self.add(Option(name, self._filled(question), lettered, right))
+        self.add(Option(name, self._filled(question), lettered, right, follows))
 
     def ask_formula(
         self, formula: str, question: str, *, symbols: str, why: str, slips: Mapping[str, str] | None = None
@@ -160,10 +196,17 @@ class Worksheet:
 
     def share_numbers_with(self, problem: str) -> None:
         """Draw the numbers that another problem draws, so that several can be stages of one project."""
-        self._keys = (problem, *self._keys[1:])
+        self._keys, self._contents.shared = (problem, *self._keys[1:]), True
 
-    def hints(self, *hints: str) -> None:
+    def hints(self, /, *hints: str, **about: str | Sequence[str]) -> None:
+        """Add hints for the whole problem, and then any that are about one part, under its name."""
         self._contents.hints.extend(map(self._filled, hints))
+        for name, texts in about.items():
+            if name not in self._contents.parts:
+                raise InputError(f"A hint is about {name}, but no part of that name has been asked for yet.")
+            for text in map(self._filled, [texts] if isinstance(texts, str) else texts):
+                self._contents.hints.append(text)
+                self._contents.hinted[text] = name
 
     def add(self, part: Part, why: str = "") -> None:
         """Ask for any kind of answer. `why` goes in the solution."""
@@ -173,12 +216,26 @@ class Worksheet:
         if why:
             self._contents.calculation.remarks.append(self._filled(why))
 
+    def _sound(self, others: Mapping[str, str] | None, name: str, unit: str | None) -> dict[str, str]:
+        """Other right-hand sides for a line, once their units are known to fit."""
+        for other in (others or {}).values():
+            self._contents.calculation.rule(f"{name} = {other}", unit, slip=True)
+        return {words: str(other) for words, other in (others or {}).items()}
+
+    def _decided(self, decide: Callable[..., str], own: Mapping[str, float]) -> str:
+        calculation, values = self._contents.calculation, []
+        for line in map(calculation.line, inspect.signature(decide).parameters):
+            size = calculation.run(line.name, fixed=own)[EXACT, 0]
+            values.append(outward(registry.Quantity(size / in_si(line.unit), line.unit)))
+        return decide(*values)
+
     def _drawn(self, name: str, standard: object, span: tuple[float, ...]) -> Quantity:
-        value = one_value(standard, name)
+        value = one_value(self._contents.standard.get(name, standard), name)
         if span and not (
             len(span) == 3 and all(isinstance(x, int | float) for x in span) and span[0] <= span[1] and span[2] > 0
         ):
             raise InputError(f"The range of {name} is {span}. Give low, high and step, in the standard value's unit.")
+        self._contents.varies |= bool(span)
         if span and self._contents.own:
             value = registry.Quantity(lots.from_range(lots.lot(*self._keys, name), *span), value.units)
         self._contents.numbers[name] = value
@@ -204,4 +261,12 @@ def _either_side(spread: float) -> tuple[tuple[float, float], ...]:
 
 def _looked_up(function: Callable[..., float]) -> Rule:
     names = list(inspect.signature(function).parameters)
-    return lambda values: function(*(values[name] for name in names))
+
+    @cache
+    def on_the_chart(*sizes: float) -> float:
+        try:
+            return float(function(*sizes)) if np.isfinite(sizes).all() else np.nan
+        except (ValueError, ArithmeticError):  # a slip has led off its edge
+            return np.nan
+
+    return lambda values: np.vectorize(on_the_chart, otypes=[float])(*(values[name] for name in names))[()]

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from consol_lib.errors import InputError
 from consol_lib.lessons import bank
-from consol_lib.practice.problem import Definition, Problem
+from consol_lib.practice.definition import Definition
+from consol_lib.practice.problem import Problem
 
 
 def own(file: Path | None) -> dict[str, Definition]:

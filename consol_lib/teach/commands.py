@@ -60,6 +60,7 @@ def _mark(options: argparse.Namespace) -> None:
 
     reading = {name: getattr(options, name) for name in ("id_column", "sheet", "encoding")}
     marked = marking.mark(options.answers, known(options.file), _class(options), **reading)
+    marked.follow_through = options.follow_through
     markbook.write(options.out, marked)
     print(markbook.summary(marked), f"Saved in {options.out}: marks.xlsx, feedback.", sep="\n")
 
@@ -114,6 +115,9 @@ def add_teaching_commands(commands: Any) -> None:
     mark.add_argument("answers", type=Path, metavar="ANSWERS", help="a CSV or XLSX file, with a row for each student")
     _class_flags(mark)
     mark.add_argument("--sheet", help="the sheet of the workbook of answers")
+    mark.add_argument(
+        "--follow-through", action="store_true", help="give the mark for a part that follows from an earlier wrong one"
+    )
     mark.set_defaults(run=_mark)
 
     export = commands.add_parser("nbgrader", help="add problems to an nbgrader course, as an assignment")

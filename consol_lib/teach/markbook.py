@@ -36,23 +36,22 @@ def write(out: Path, marked: Marked) -> list[Path]:
     return paths
 
 
-def _score(script: Script) -> tuple[int, int]:
-    """The parts that are right, and those that could not be read."""
-    statuses = [verdict.status for verdict in script.verdicts]
-    return statuses.count("right"), statuses.count("unreadable")
+def _score(marked: Marked, script: Script) -> tuple[int, int]:
+    """The parts that earn a mark, and those that could not be read."""
+    return sum(map(marked.earns, script.verdicts)), sum(v.status == "unreadable" for v in script.verdicts)
 
 
 def _row(marked: Marked, script: Script) -> list[object]:
     who, count = [script.student.id, script.student.name], len(marked.questions)
     if not script.verdicts:
         return [*who, None, count, "nothing handed in", *[None] * count]
-    right, unread = _score(script)
+    right, unread = _score(marked, script)
     return [
         *who,
         right,
         count,
         f"provisional: {unread} unreadable" if unread else "final",
-        *(_MARKS[v.status] for v in script.verdicts),
+        *(1 if marked.earns(v) else _MARKS[v.status] for v in script.verdicts),
     ]
 
 
@@ -72,7 +71,7 @@ def _slips(marked: Marked) -> list[tuple[str, int, str]]:
 
 
 def _feedback(marked: Marked, script: Script) -> str:
-    right, unread = _score(script)
+    right, unread = _score(marked, script)
     lines, last = (
         [
             script.student.label,
@@ -85,13 +84,18 @@ def _feedback(marked: Marked, script: Script) -> str:
             last = question.definition
             lines += ["", f"{last.title} ({last.id})"]
         lines += [f"  {question.part}: {' '.join(text.split()) or '(blank)'}", f"      {verdict.message}"]
+        lines += ["      It earns its mark."] * (verdict.carried and marked.follow_through)
+        lines += [f"      To revise: {title}." for title, _ in verdict.revise]
     return "\n".join(lines) + "\n"
 
 
 def summary(marked: Marked) -> str:
     scripts = [script for script in marked.scripts if script.verdicts]
-    mean = sum(_score(script)[0] for script in scripts) / max(len(scripts), 1)
+    mean = sum(_score(marked, script)[0] for script in scripts) / max(len(scripts), 1)
     lines = [*marked.notes, f"Scripts marked: {len(scripts)}. The mean is {mean:.1f} of {len(marked.questions)}."]
+    if carried := sum(verdict.carried for script in scripts for verdict in script.verdicts):
+        credit = "They earned their marks." if marked.follow_through else "--follow-through gives them their marks."
+        lines.append(f"Wrong answers that follow from the student's own earlier ones: {carried}. {credit}")
     if slips := _slips(marked)[:5]:
         lines += ["The commonest slips, by number of students:", *(f"  {count:4d}  {slip}" for slip, count, _ in slips)]
     if matters := Counter(matter for _, _, matter, _ in marked.attention):

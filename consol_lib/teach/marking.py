@@ -9,11 +9,13 @@ from dataclasses import dataclass, field
 
 from consol_lib.errors import InputError
 from consol_lib.lab.reading.headings import unit_in
+from consol_lib.lessons.sections import section
+from consol_lib.practice.definition import Definition
 from consol_lib.practice.lots import identity
 from consol_lib.practice.parts.base import Verdict
 from consol_lib.practice.parts.function import Function
 from consol_lib.practice.parts.number import Number
-from consol_lib.practice.problem import Definition, Problem
+from consol_lib.practice.problem import Problem
 from consol_lib.teach.classes import People, Student, cell
 from consol_lib.units import read_number
 
@@ -49,6 +51,12 @@ class Marked:
     scripts: list[Script] = field(default_factory=list)
     attention: list[tuple[int | None, str, str, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    follow_through: bool = (
+        False  # whether a wrong answer that follows from the student's own earlier ones earns its mark
+    )
+
+    def earns(self, verdict: Verdict) -> bool:
+        return verdict.status == "right" or (self.follow_through and verdict.carried)
 
 
 def mark(
@@ -131,16 +139,16 @@ def _not_enrolled(key: str, enrolled: Mapping[str, Student]) -> str:
 
 def _script(marked: Marked, student: Student, row: int, cells: list[str]) -> Script:
     problems = {
-        id: Problem(definition, student.id)
+        id: Problem(definition, student.id, section)
         for id, definition in {q.definition.id: q.definition for q in marked.questions}.items()
     }
     typed, verdicts = [cell(cells, question.column) for question in marked.questions], []
+    answers: dict[str, dict[str, str]] = {id: {} for id in problems}
     for question, text in zip(marked.questions, typed, strict=True):
-        verdict = (
-            problems[question.definition.id]
-            .check(**{question.part: _with_unit(text, question.unit)})
-            .parts[question.part]
-        )
+        answers[question.definition.id][question.part] = _with_unit(text, question.unit)
+    judged = {id: problem.attempt.judged(answers[id]) for id, problem in problems.items()}
+    for question, text in zip(marked.questions, typed, strict=True):
+        verdict = judged[question.definition.id][question.part]
         if verdict.status == "unreadable":
             marked.attention.append(
                 (row, student.label, "Unreadable", f"{question.code} is {text[:200]!r}. {verdict.message}")

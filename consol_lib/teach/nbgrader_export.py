@@ -14,7 +14,8 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from consol_lib import saving
 from consol_lib.course.outputs import KERNEL
 from consol_lib.errors import InputError
-from consol_lib.practice.problem import Definition, Problem
+from consol_lib.practice.definition import Definition
+from consol_lib.practice.problem import Problem
 
 _OPENING = """# {name}
 

@@ -13,9 +13,10 @@ from consol_lib import saving
 from consol_lib.display.picture import Drawing, png_of
 from consol_lib.drawings.ground import Ground
 from consol_lib.errors import InputError
+from consol_lib.practice.definition import LEVELS, Definition
 from consol_lib.practice.parts.base import Part
 from consol_lib.practice.parts.function import Function
-from consol_lib.practice.problem import LEVELS, Definition, Problem
+from consol_lib.practice.problem import Problem
 from consol_lib.teach.classes import Student
 from consol_lib.teach.typesetting import Press, converted, literal
 from consol_lib.working.numbers import as_given, written
@@ -56,13 +57,13 @@ def write_sheets(
             parts = {f"{p.id}.{name}": part for p in problems for name, part in p.contents.parts.items()}
             answers = answers or [["ID", "Name", *parts]]
             answers.append(
-                [student.id if student else "", student.name if student else "", *map(_typed, parts.values())]
+                [student.id if student else "", student.name if student else "", *map(as_typed, parts.values())]
             )
     saving.write_new(table, saving.workbook({"Answers": answers}))
     return paths
 
 
-def _typed(part: Part) -> str:
+def as_typed(part: Part) -> str:
     """The answer as a student would type it into a form."""
     answer = part.answer
     if isinstance(answer, dict):

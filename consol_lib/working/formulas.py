@@ -13,7 +13,7 @@ import numpy as np
 
 from consol_lib.errors import InputError
 from consol_lib.units import Quantity, registry
-from consol_lib.working.notation import number_and_unit, symbol
+from consol_lib.working.notation import number_and_unit, plain_symbol, symbol
 
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -54,11 +54,16 @@ def parse(formula: str) -> tuple[str, ast.expr]:
     raise InputError(f"{formula!r} is not a formula. Write a name, an equals sign and Python: 'A = B * L'.")
 
 
-@lru_cache(maxsize=1024)
+def tree_of(expression: str) -> ast.expr:
+    """As `parse`, for a right-hand side alone."""
+    return parse(f"x = {expression.strip()}")[1]
+
+
+@lru_cache(maxsize=8192)
 def _statements(formula: str) -> list[ast.stmt]:
     try:
         return ast.parse(formula.strip().replace("^", "**")).body
-    except (SyntaxError, ValueError):
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
         return []
 
 
@@ -86,6 +91,15 @@ def evaluate(node: ast.expr, values: Mapping[str, Any], algebra: Mapping[str, An
         f"A step cannot work out {ast.unparse(node)!r}. "
         f"It knows + - * /, ^ or ** for a power, and {', '.join(_FUNCTIONS)}."
     )
+
+
+def as_text(node: ast.expr) -> str:
+    """A formula as a sentence can hold it: H × Δe/(1 + e0)."""
+    text = re.sub(r"[^\W\d]\w*\b(?!\()", lambda name: plain_symbol(name[0]), ast.unparse(node))
+    text = re.sub(r" \*\* ([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], text)
+    for typed, shown in ((" ** ", "^"), (" * ", " × "), (" / ", "/"), ("-", "−"), ("sqrt", "√")):
+        text = text.replace(typed, shown)
+    return text
 
 
 def latex(node: Any, values: Mapping[str, Quantity], figures: int = 4) -> tuple[str, int]:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from consol_lib.rounding import digits_and_power
@@ -20,6 +22,8 @@ _SYMBOLS = {
     "OCR": r"\mathrm{OCR}",
     "LL": r"\mathrm{LL}",
 }
+# As Pandoc has it, so that "from $5 to $8" is not maths.
+INLINE_MATHS = r"(?<![\\$])\$(?![\s$])([^$]*?[^\s$\\])\$(?![\d$])"
 _GREEK = (
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|"
     "omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Phi|Psi|Omega"
@@ -59,6 +63,29 @@ def symbol(name: str) -> str:
         subscript = rf"\mathrm{{{subscript}}}"
     letter = "\\" + letter if greek else letter.replace("_", r"\_")
     return f"{letter}_{{{subscript}}}" if subscript else letter
+
+
+@lru_cache(maxsize=1024)
+def plain_symbol(name: str) -> str:
+    """The same symbol where there is no LaTeX, as in σ′v0. A subscript that is a word follows a low line."""
+    return _plain(symbol(name))
+
+
+def without_latex(markdown: str) -> str:
+    """Short text whose maths is only symbols, for where it cannot be typeset."""
+    return re.sub(INLINE_MATHS, lambda found: _plain(found[1]), markdown)
+
+
+def _plain(latex: str) -> str:
+    text = latex.replace("'", "′").replace(r"\infty", "∞").replace("varepsilon", "epsilon")
+    text = re.sub(rf"\\({_GREEK}) ?", lambda found: _greek_letter(found[1]), text)
+    text = re.sub(r"\\mathrm|\\,|[{}]", "", text)
+    return re.sub(r"_(?![a-zA-Z,]{3})", "", text)
+
+
+def _greek_letter(name: str) -> str:
+    case = "CAPITAL" if name[0].isupper() else "SMALL"
+    return unicodedata.lookup(f"GREEK {case} LETTER {name.upper().replace('LAMBDA', 'LAMDA')}")
 
 
 def number_and_unit(value: Quantity, figures: int, *, trim: bool) -> str:

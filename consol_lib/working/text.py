@@ -19,3 +19,8 @@ def as_html(text: str) -> str:
 def with_subscripts(text: str) -> str:
     """As `as_html`, with the course's symbols set properly: Hdr as H with the subscript dr."""
     return SYMBOL.sub(lambda found: f"{found[1]}<sub>{found[2]}</sub>", as_html(text))
+
+
+def as_markdown(text: str) -> str:
+    """Text that stays text, on one line of Markdown."""
+    return re.sub(r"[\\`*_\[\]<>|$&#!~]", lambda mark: f"&#{ord(mark[0])};", " ".join(text.split()))

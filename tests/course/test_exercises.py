@@ -12,10 +12,10 @@ def folder(tmp_path):
         new_markdown_cell("# Solutions 1. A trial\n\nSECRET"),
         new_code_cell('import consol_lib as cl\n\nstudent = ""'),
         new_markdown_cell("## 1. A heading", metadata={"note": "SECRET"}),
-        new_code_cell('p1 = cl.problem("spring-time", student)\np1'),
+        new_code_cell('p1 = cl.problem("series-function", student)\np1'),
         new_markdown_cell("A remark for everyone.", metadata={"tags": ["keep"]}),
         new_markdown_cell("SECRET"),
-        new_code_cell("p1.check(t='SECRET')"),
+        new_code_cell("p1.check(pressure_ratio='SECRET')"),
         new_code_cell("cl.progress(p1)"),
     ]
     (tmp_path / "solutions").mkdir()
@@ -29,10 +29,10 @@ def test_makes_a_blank_copy_and_never_overwrites_work(folder, capsys):
     assert main(["exercises", str(folder)]) == main(["exercises", str(folder)]) == 0
     assert capsys.readouterr().out.split() == [f"{made}:", "stored", f"{made}:", "unchanged"]
     text = made.read_text(encoding="utf-8")
-    assert "SECRET" not in text and text.index("A remark for everyone.") < text.index("# Your working")
+    assert "SECRET" not in text and text.index("A remark for everyone.") < text.index("This problem needs Python")
 
     notebook = read_notebook(made)
-    notebook.cells[-3].source += "\ntau = 28"
+    notebook.cells[-2].source += "\ntau = 28"
     nbformat.write(notebook, made)
     edited = made.read_bytes()
     assert main(["exercises", str(folder)]) == 1

@@ -3,8 +3,8 @@
 import re
 
 import consol_lib as cl
-from consol_lib.practice.calculation import in_si
 from consol_lib.practice.parts.number import Number
+from consol_lib.practice.scales import in_si
 from consol_lib.working.formulas import evaluate, parse
 from consol_lib.working.steps import one_value
 
@@ -101,13 +101,19 @@ def typed(part, size):
     return f"{size / in_si(unit):.3g} {unit}"
 
 
-def misjudged(problem):
+def misjudged(problem, naming):
+    """Naming a slip takes much longer than refusing it, so that is not tried for every student."""
     if not problem.check(**problem.answers).correct:
         yield "the right answers fail"
     for name, part in problem.contents.parts.items():
         if not isinstance(part, Number):
             continue
         right = part._value.magnitude * in_si(part._value.units)
+        wrong = [0.9 * right, 1.1 * right, *(end(sizes) for sizes in part.slips.values() for end in (min, max))]
+        if any(size in part._right for size in wrong):
+            yield f"{name}: a slip, or 10 % off, passes"
+        if not naming:
+            continue
         for factor in (0.9, 1.1):
             if part.judge(typed(part, factor * right)).status != "wrong":
                 yield f"{name}: 10 % off passes"
@@ -117,7 +123,7 @@ def misjudged(problem):
         for slip, sizes in part.slips.items():
             for size in {sizes[0], min(sizes), max(sizes)}:
                 verdict = part.judge(typed(part, size))
-                if verdict.slip != slip.partition(". ")[0]:
+                if slip.partition(". ")[0] not in [cause.name for cause in verdict.causes]:
                     yield f"{name}: {slip.partition('. ')[0]} is taken as: {verdict.slip or verdict.message}"
 
 
@@ -144,13 +150,15 @@ def answers_by(method, problem):
     for line in problem.contents.calculation.lines:
         values[line.name] = method(line, values, problem.contents.given)
     return {
-        name: typed(part, values[name]) for name, part in problem.contents.parts.items() if isinstance(part, Number)
+        name: typed(part, values[part.line])
+        for name, part in problem.contents.parts.items()
+        if isinstance(part, Number)
     }
 
 
-def faults(problem):
+def faults(problem, naming=True):
     yield from implausible(problem)
-    yield from misjudged(problem)
+    yield from misjudged(problem, naming)
     for method in (to_three_figures, by_the_series, with_water_at_ten):
         answers = answers_by(method, problem)
         verdicts = problem.check(**answers).parts

@@ -9,7 +9,7 @@ import pytest
 
 import consol_lib as cl
 from consol_lib.lessons import slips
-from consol_lib.lessons.bank import LESSONS
+from consol_lib.lessons.bank import LESSONS, definitions
 from consol_lib.practice.parts.choice import Option
 from consol_lib.practice.parts.design import Design
 from consol_lib.practice.parts.expression import Expression
@@ -42,7 +42,7 @@ def test_holds_for_two_hundred_students_and_none_of_their_numbers_has_changed(id
     problems = [cl.problem(id, student) for student in STUDENTS]
     assert digest(problems) == PINNED.get(id)
     if parts(id, Number | Design):
-        assert Counter(fault for problem in problems for fault in faults(problem)) == {}
+        assert Counter(fault for n, problem in enumerate(problems) for fault in faults(problem, n < 30)) == {}
         assert len({str(problem.answers) for problem in problems[:60]}) > 20
 
 
@@ -68,7 +68,9 @@ def test_a_blank_name_gives_the_standard_numbers():
 
 
 def test_the_bank_is_large_and_varied():
-    assert len(cl.problems()) == sum(len(cl.problems(lesson)) for lesson in (*range(1, len(LESSONS)), "mock")) >= 50
+    in_use = [id for lesson in (*range(1, len(LESSONS)), "mock") for id in cl.problems(lesson)]
+    replaced = {definition.replaces for definition in definitions().values()} - {""}
+    assert sorted([*in_use, *replaced]) == sorted(cl.problems()) and len(in_use) >= 50
     assert all(len(cl.problems(lesson)) >= 4 for lesson in range(1, len(LESSONS)))
     assert {cl.problem(id).level for id in cl.problems()} == {1, 2, 3}
     for kind in (Option, Expression, Function):

@@ -6,6 +6,7 @@ import warnings
 
 from matplotlib.text import Text
 
+from consol_lib.display import picture
 from consol_lib.display.controls import Choice
 from consol_lib.display.explorer import Explorer, _stage
 from consol_lib.display.picture import Drawing
@@ -74,6 +75,13 @@ def watch():
             really(self)
 
         show.really, kind._ipython_display_ = really, show
+    really = getattr(picture.outputs_of, "really", picture.outputs_of)  # by which a problem shows its drawings
+
+    def outputs_of(thing):
+        made.append(thing)
+        return really(thing)
+
+    outputs_of.really, picture.outputs_of = really, outputs_of
     return made
 
 

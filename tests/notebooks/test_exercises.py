@@ -9,10 +9,11 @@ import consol_lib as cl
 from consol_lib.course.exercises import STATEMENT, blanked
 from consol_lib.course.outputs import read_notebook
 from consol_lib.practice.parts.number import Number
+from consol_lib.practice.record import PAGE
 from tests.notebooks.test_notebooks import EXERCISES, LESSONS, ROOT, SOLUTIONS, code_cells, outputs
 
 each_solution = pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
-READ_BY_EYE = {"read-the-curve", "area-of-an-isochrone"}  # their cells hold readings of the standard graph
+READ_BY_EYE = {"read-the-curve", "area-of-an-isochrone-2"}  # their cells hold readings of the standard graph
 
 
 def statements(notebook):
@@ -28,8 +29,9 @@ def text_of(notebook):
 
 
 def test_every_problem_is_worked_once_in_order():
-    assert [id for path in SOLUTIONS for id in statements(read_notebook(path)).values()] == cl.problems()
-    assert [path.name for path in EXERCISES] == [path.name for path in SOLUTIONS]
+    in_use = [id for lesson in (*range(1, len(SOLUTIONS)), "mock") for id in cl.problems(lesson)]
+    assert [id for path in SOLUTIONS for id in statements(read_notebook(path)).values()] == in_use
+    assert [path.name for path in EXERCISES] == [PAGE, *(path.name for path in SOLUTIONS)]
 
 
 @each_solution
@@ -68,17 +70,17 @@ def test_the_solution_passes_for_other_students_too(path, monkeypatch, thorough)
 def test_the_exercise_states_everything_and_leaks_nothing(path):
     exercise = exercise_of(path)
     shown, source = text_of(exercise), "\n".join(cell.source for cell in exercise.cells)
-    assert "Right." not in shown and re.search(r"\b0 of \d+ solved", shown)
+    assert "Right." not in shown and "cl.sign_in()" in source
     assert set(exercise.metadata) == {"consol", "kernelspec", "language_info"}
-    assert not any(cell.metadata for cell in exercise.cells)
+    assert all(cell.metadata in ({}, {"tags": ["raises-exception"]}) for cell in exercise.cells)
     for index, cell in enumerate(exercise.cells):
         if not (found := STATEMENT.fullmatch(cell.source)):
             continue
-        problem, section = cl.problem(found["id"]), new_notebook(cells=exercise.cells[index - 1 : index + 3])
+        problem, section = cl.problem(found["id"]), new_notebook(cells=exercise.cells[index - 1 : index + 1])
         told = (text_of(section) + " ".join(cell.source for cell in section.cells)).replace("\xa0", " ")
-        assert problem.statement in shown
+        assert problem.attempt.stated(problem.attempt.labels) in shown
         for name, part in problem.contents.parts.items():
-            assert f"{name}: This is not answered yet." in shown and f"    {name}={part.placeholder()},  #" in source
+            assert f"- `{name}`" not in told, "a part is called by its symbol"
             if isinstance(part, Number):
                 assert not re.search(rf"(?<![\d.]){re.escape(part.solution().split('**')[1])}(?!\d)", told)
 

@@ -100,3 +100,14 @@ def test_a_class_is_marked_and_nothing_is_silently_zero(table, book, tmp_path, c
 def test_unclear_headings(table, tmp_path, capsys, headings, cause):
     assert main(["mark", table("a.csv", [headings, ["A", "1 m"]]), "--out", str(tmp_path / "out")]) == 1
     assert cause in capsys.readouterr().err and not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(("flags", "mark"), [([], 0), (["--follow-through"], 1)])
+def test_follow_through_earns_a_mark_only_if_asked(table, book, tmp_path, capsys, flags, mark):
+    rows = [
+        ["ID", "wide-fill.S", "wide-fill.sigma0", "project-design"],
+        ["k2291047", "122 mm", "53.4 kPa", "1e200 m; 20 kPa; 330 day"],
+    ]
+    assert main(["mark", table("answers.csv", rows), "--out", str(tmp_path / "out"), *flags]) == 0
+    assert book(tmp_path / "out/marks.xlsx")["Marks"][1][2:] == [mark, 3, "provisional: 1 unreadable", mark, 0, "?"]
+    assert "follow from the student's own earlier ones: 1" in capsys.readouterr().out

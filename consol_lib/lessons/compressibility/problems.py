@@ -7,9 +7,9 @@ from math import log, log10
 import numpy as np
 
 from consol_lib.display.plots import plot
-from consol_lib.lessons import slips
+from consol_lib.lessons import common, slips
 from consol_lib.mechanics.compression import void_ratios
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 
@@ -29,10 +29,14 @@ def one_load_step(w: Worksheet) -> None:
     av = "av for mv. mv is strain, not void ratio, per unit of stress, so 1 + e0 has been left out."
     wrong = {slips.FINAL_FOR_RISE: "delta_H / H / sigma_eff2", av: "delta_e / (sigma_eff2 - sigma_eff1)"}
     why = "$m_v$ is the strain per unit rise in effective stress."
-    w.step("mv = delta_H / (H * (sigma_eff2 - sigma_eff1))", "m2/MN", why, slips=wrong)
+    mean = {common.MEAN_VOID_RATIO: "delta_H / ((H - delta_H / 2) * (sigma_eff2 - sigma_eff1))"}
+    w.step("mv = delta_H / (H * (sigma_eff2 - sigma_eff1))", "m2/MN", why, slips=wrong, also=mean)
     w.ask("delta_e", "By how much has the void ratio fallen?")
     w.ask("mv", "What is $m_v$ for this step?")
-    w.hints(r"$\Delta H/H = \Delta e/(1 + e_0)$.", "$m_v$ is a strain divided by a stress. One m²/MN is 0.001 per kPa.")
+    w.hints(
+        delta_e=r"$\Delta H/H = \Delta e/(1 + e_0)$.",
+        mv="$m_v$ is a strain divided by a stress. One m²/MN is 0.001 per kPa.",
+    )
 
 
 @define_problem("clay-history", "The stress history of a clay")
@@ -94,8 +98,8 @@ def read_the_curve(w: Worksheet) -> None:
     w.ask("Cc", "What is the compression index?")
     w.ask("OCR", "What is the overconsolidation ratio?")
     w.hints(
-        "Take two points as far apart as you can, both on the virgin compression line.",
         "Between 100 and 1000, the vertical grid lines are at 200, 300, 400 and so on, and they get closer together.",
+        Cc="Take two points as far apart as you can, both on the virgin compression line.",
     )
 
 
@@ -158,10 +162,13 @@ def next_load_step(w: Worksheet) -> None:
     w.step("delta_e = Cc * log10(sigma_eff3 / sigma_eff2)", why="Continue down the same line.", slips=wrong)
     why = "The void ratio at the start of this step is $e_2$."
     wrong = {slips.NO_SOLIDS: "delta_e / (sigma_eff3 - sigma_eff2)"}
-    w.step("mv = delta_e / ((1 + e2) * (sigma_eff3 - sigma_eff2))", "m2/MN", why, slips=wrong)
+    mean = {common.MEAN_VOID_RATIO: "delta_e / ((1 + e2 - delta_e / 2) * (sigma_eff3 - sigma_eff2))"}
+    w.step("mv = delta_e / ((1 + e2) * (sigma_eff3 - sigma_eff2))", "m2/MN", why, slips=wrong, also=mean)
     w.ask("Cc", "What is the compression index?")
     w.ask("mv", "What $m_v$ will the laboratory report for the new step?")
-    w.hints("Which of $m_v$ and $C_c$ stays the same from one step to the next?", r"Find $\Delta e$ for the new step.")
+    w.hints(
+        mv=["Which of $m_v$ and $C_c$ stays the same from one step to the next?", r"Find $\Delta e$ for the new step."]
+    )
 
 
 @define_problem("void-ratio-from-settlement", "What a settlement says about the clay")
@@ -179,7 +186,8 @@ def from_settlement(w: Worksheet) -> None:
     w.ask("Hs", "How thick would the grains alone be, packed into a solid block?")
     w.ask("delta_e", "By how much should the borehole find that the void ratio has fallen?")
     w.hints(
-        "Draw a phase diagram: a block of grains, with a block of water on top.", "Only the water's height changes."
+        "Draw a phase diagram: a block of grains, with a block of water on top.",
+        delta_e="Only the water's height changes.",
     )
 
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
-from consol_lib.units import Q
 
 
 @define_problem("creep-over-a-life", "Creep over a design life")
@@ -57,7 +56,7 @@ def asaoka_by_hand(w: Worksheet) -> None:
     w.ask("cv", "What is the clay's coefficient of consolidation?")
     w.hints(
         "Three readings give two points on Asaoka's plot, and two points fix a line.",
-        r"$\beta = \exp\left(-\pi^2 c_v \Delta t/(4H_\mathrm{dr}^2)\right)$.",
+        cv=r"$\beta = \exp\left(-\pi^2 c_v \Delta t/(4H_\mathrm{dr}^2)\right)$.",
     )
 
 
@@ -105,7 +104,7 @@ def cv_from_two_readings(w: Worksheet) -> None:
         A clay layer [H] thick, with two-way drainage, was loaded years ago. The date and the size of the load are not
         known. A new piezometer at the middle of the layer reads a pore water pressure of [p1]. After another [delta_t]
         it reads [p2]. The hydrostatic pressure at its tip is [p_still].""")
-    common.draw_layer(w, H, "both", z=H / 2, piezometer={"first reading": Q(round(first.magnitude / 9.81, 2), "m")})
+    common.draw_layer(w, H, "both", z=H / 2, piezometer={"piezometer (level not to scale)": 0.4 * H})
     common.path(w, "both")
     # The names of the given numbers are fixed, so the working takes them under the course's symbols.
     for symbol, pressure in (("u_w1", before), ("u_w2", after), ("u_h", hydrostatic)):
@@ -117,3 +116,9 @@ def cv_from_two_readings(w: Worksheet) -> None:
     w.step("cv = 4 * Hdr**2 / (pi**2 * delta_t) * ln(r)", "m2/yr", slips=wrong)
     w.ask("cv", "What is the clay's coefficient of consolidation?")
     w.hints(r"Late in consolidation, $u$ is proportional to $\exp(-\pi^2 T_v/4)$ at every depth.")
+
+
+# Over one log cycle, leaving out the logarithm would pass.
+creep_over_a_life_2 = creep_over_a_life.successor(
+    "creep-over-a-life-2", lambda t1, t2, **_: not 9 < t2 / t1 < 11, t1="4 yr"
+)

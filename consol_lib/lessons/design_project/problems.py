@@ -17,8 +17,8 @@ from consol_lib.lessons import common, slips
 from consol_lib.mechanics.clay import Clay
 from consol_lib.mechanics.drains import Drains, drain_factor
 from consol_lib.mechanics.layers import Consolidation, consolidate
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.parts.design import Design
-from consol_lib.practice.problem import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 
@@ -132,7 +132,7 @@ def parameters(w: Worksheet) -> None:
     w.step("cv = 0.848 * Hdr**2 / t90", "m2/yr")
     w.ask("mv", "What is $m_v$, from the present stress to that under the embankment?")
     w.ask("cv", "What is $c_v$?")
-    w.hints("$m_v$ must be for the site's range of stress, which is not one of the laboratory's steps.")
+    w.hints(mv="$m_v$ must be for the site's range of stress, which is not one of the laboratory's steps.")
 
 
 @define_problem("project-prediction", "What happens if you do nothing?", level=2)
@@ -156,7 +156,7 @@ def prediction(w: Worksheet) -> None:
     )
     w.ask("S_inf", "What is the final settlement?")
     w.ask("S_left", "With no drains and no surcharge, how much of it comes after the road opens?")
-    w.hints("Either use the half-time rule, or give `cl.consolidate` the ramp.")
+    w.hints(S_left="Either use the half-time rule, or give `cl.consolidate` the ramp.")
 
 
 @define_problem("project-design", "Drains and a surcharge", level=3)
@@ -261,6 +261,8 @@ def revision(w: Worksheet) -> None:
         Design("plan", question, {"extra": STRESS, "removal": DAYS}, misses, {"extra": extra, "removal": DEADLINE}), why
     )
     w.hints(
-        "An early forecast is low. Adjust $m_v$ and $c_v$ until `cl.consolidate` matches all five readings.",
-        "The extra fill acts for only about 145 days, so only part of its load becomes effective stress.",
+        plan=[
+            "An early forecast is low. Adjust $m_v$ and $c_v$ until `cl.consolidate` matches all five readings.",
+            "The extra fill acts for only about 145 days, so only part of its load becomes effective stress.",
+        ]
     )

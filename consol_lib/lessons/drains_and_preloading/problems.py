@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
+from consol_lib.working.numbers import as_given
 
 COMMON_LOG = "log10 for ln. Both the drain factor and the decay use the natural logarithm."
 RADIUS = "a radius for a diameter. The radial time factor is written with the cell's diameter."
@@ -77,13 +78,13 @@ def price_of_smear(w: Worksheet) -> None:
 def both_ways(w: Worksheet) -> None:
     H, cv = w.given("H", "5 m", 4, 6, 0.5), w.given("cv", "1.5 m2/yr", 1, 2, 0.25)
     w.given("ch", 2 * cv)
-    w.given("s", "2.2 m", 1.8, 2.6, 0.1)
+    s = w.given("s", "2.2 m", 1.8, 2.6, 0.1)
     w.given("dw", "65 mm")
     w.given("t", "6 month", 4, 8, 1)
     w.say("""
         A clay [H] thick drains on both faces, with $c_v$ = [cv] and $c_h$ = [ch]. Drains of diameter [dw] pass right
         through it, [s] apart on a triangular grid. Ignore smear.""")
-    common.draw_layer(w, H, "both")
+    common.draw_layer(w, H, "both", more={"drains": as_given(s)})
     w.step(
         "Tv = cv * t / (H / 2) ** 2",
         why="Take each direction by itself. Vertically:",
@@ -130,3 +131,7 @@ def surcharge_for_a_deadline(w: Worksheet) -> None:
     )
     w.ask("qs", "What is the least surcharge that leaves no part of the clay still to compress?")
     w.hints("Which depth gains effective stress most slowly?", "It must gain as much as the permanent load.")
+
+
+# Near a half, 1 − Ur would pass for Ur.
+both_ways_2 = both_ways.successor("both-ways-at-once-2", lambda Ur, **_: abs(Ur - 0.5) > 0.022)

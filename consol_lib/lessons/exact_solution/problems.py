@@ -7,7 +7,7 @@ import numpy as np
 from consol_lib.display.plots import plot
 from consol_lib.lessons import common, slips
 from consol_lib.mechanics.terzaghi import degree_of_consolidation
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.working.numbers import percent
 
@@ -162,7 +162,7 @@ def first_year(w: Worksheet) -> None:
     w.ask("S", "How far does it settle in the first year?")
     w.hints(
         r"Find $\Delta e$, $m_v$, $c_v$, $T_v$, $U$ and $S$, in that order.",
-        "Check that $U$ is small enough for your formula.",
+        S="Check that $U$ is small enough for your formula.",
     )
 
 
@@ -189,3 +189,9 @@ def how_much_longer(w: Worksheet) -> None:
     w.ask("cv", "What $c_v$ does the record imply?")
     w.ask("t_more", "How much *longer* must the surfacing wait?")
     w.hints("Each of the two settlements gives a degree of consolidation, and so a time factor.")
+
+
+# Where Tv or the sine is nearly 1, leaving it out would pass.
+two_hand_formulas_2 = two_hand_formulas.successor("two-hand-formulas-2", lambda T2, **_: T2 < 0.945)
+thickest_layer_2 = thickest_layer.successor("thickest-layer-2", lambda Tv, **_: Tv < 0.9)
+pressure_at_a_depth_2 = pressure_at_a_depth.successor("pressure-at-a-depth-2", lambda Z, **_: Z < 0.775, z="1.2 m")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.working.numbers import written
 
@@ -32,7 +32,7 @@ def wide_fill(w: Worksheet) -> None:
     common.settles(w)
     w.ask("sigma0", "What is the initial effective stress at the middle of the clay?")
     w.ask("S", "What is the final settlement?")
-    w.hints("A wide load adds its whole pressure at every depth.", r"Find $\Delta e$ first, and then the strain.")
+    w.hints(S=["A wide load adds its whole pressure at every depth.", r"Find $\Delta e$ first, and then the strain."])
 
 
 @define_problem("slip-in-a-settlement", "Find the slip in a settlement", level=2)
@@ -68,7 +68,7 @@ def slip_in_a_settlement(w: Worksheet) -> None:
     common.along_line(w, "delta_e", "Cr", "sigma_f", "sigma0", why, Cc=slips.CC_FOR_CR)
     common.settles(w)
     w.ask("S", "What should the settlement be?")
-    w.hints("The arithmetic is right throughout.", "One line's result is never used. Why was it worked out?")
+    w.hints("One line's result is never used. Why was it worked out?", line="The arithmetic is right throughout.")
 
 
 @define_problem("crossing-in-feet", "Past the preconsolidation stress, in feet", level=2)
@@ -97,7 +97,7 @@ def crossing_in_feet(w: Worksheet) -> None:
     common.settles(w, unit="in")
     w.ask("sigma_p", "What is the preconsolidation stress at the middle of the clay?")
     w.ask("S", "What is the final settlement?")
-    w.hints(r"Put $\sigma'_{v0}$, $\sigma'_p$ and $\sigma'_{vf}$ in order before you choose a formula.")
+    w.hints(S=r"Put $\sigma'_{v0}$, $\sigma'_p$ and $\sigma'_{vf}$ in order before you choose a formula.")
 
 
 @define_problem("pumping", "Settlement with nothing built", level=3)
@@ -108,14 +108,14 @@ def pumping(w: Worksheet) -> None:
     clay = w.given("gamma_clay", "18 kN/m3", 17.5, 18.5, 0.5)
     w.given("e0", 1.0, 0.9, 1.05, 0.05)
     w.given("Cc", 0.35, 0.26, 0.4, 0.01)
-    w.given("d", "4 m", 3, 4.5, 0.5)
+    d = w.given("d", "4 m", 3, 4.5, 0.5)
     common.water(w)
     w.say("""
         A site has [h] of sand over [H] of normally consolidated clay, with the water table at the surface. Wells
         lower the water table permanently, by [d]. In the long term the pore water pressure is hydrostatic again.
         The sand weighs [gamma_sand] saturated, and [gamma_moist] once drained. The clay weighs [gamma_clay], and has
         $e_0$ = [e0] and $C_c$ = [Cc]. Treat it as one layer.""")
-    common.draw_site(w, {"sand": (h, moist, sand), "clay": (H, clay)}, "0 m", z=h + H / 2)
+    common.draw_site(w, {"sand": (h, moist, sand), "clay": (H, clay)}, "0 m", {"lowered": d.m_as("m")}, z=h + H / 2)
     common.under_water_stress(w)
     wrong = {
         "the sand's loss of weight left out. Draining it lowers the total stress too.": "gamma_w * d",
@@ -134,12 +134,12 @@ def pumping(w: Worksheet) -> None:
 @define_problem("mv-from-a-trial", "A trial fill as a giant test")
 def trial_fill(w: Worksheet) -> None:
     H, h = w.given("H", "6 m", 5, 8, 0.5), w.given("h", "2 m", 1.5, 2.5, 0.5)
-    gamma = w.given("gamma", "19 kN/m3", 18, 21, 0.5)
+    w.given("gamma", "19 kN/m3", 18, 21, 0.5)
     w.given("S", "190 mm", 140, 260, 10)
     w.say("""
         No one has tested a marsh deposit [H] thick. So a wide trial fill is built on it, [h] high and weighing [gamma],
         and left until it stops sinking. It settles by [S]. Ignore the buoyancy of the fill that sinks.""")
-    common.draw_site(w, {"marsh": H}, "0 m", load=gamma * h)
+    common.draw_site(w, {"marsh": H}, "0 m", fill=h)
     common.water(w)
     sunk = "the fill's submerged weight. It stands above the water table, so its whole weight counts."
     w.step("q = gamma * h", "kPa", "The fill adds its weight at every depth.", slips={sunk: "(gamma - gamma_w) * h"})
@@ -161,7 +161,7 @@ def mixed_units(w: Worksheet) -> None:
         An American report describes a clay [H] thick, with $m_v$ = [mv], and limits its settlement to [S]. Your
         contractor's fill weighs [gamma], and will be spread widely. A kip is 1000 pounds, or 4.448 kN, and a foot is
         12 inches, or 0.3048 m.""")
-    common.draw_site(w, {"clay": H}, "0 ft")
+    common.draw_site(w, {"clay": H}, "0 ft", {"untold": ("fill",)}, fill=H / 4)
     inches = "inches divided by feet. A strain needs both lengths in one unit."
     w.step("epsilon = S / H", why="The limit fixes the strain.", slips={inches: "12 * S / H"})
     ksf = "kips per square foot taken as kPa. Convert the stress before you divide by a weight in kN/m³."
@@ -218,7 +218,9 @@ def largest_safe_pressure(w: Worksheet) -> None:
     common.settles(w)
     w.ask("q", "What is the largest net pressure that the footing may apply?")
     w.ask("S", "How far does the clay settle under that pressure?")
-    w.hints("How much may the stress in the clay rise?", "The footing's pressure is larger than what reaches the clay.")
+    w.hints(
+        q=["How much may the stress in the clay rise?", "The footing's pressure is larger than what reaches the clay."]
+    )
 
 
 @define_problem("load-and-remove", "What is left when the load has gone", level=3)
@@ -275,3 +277,7 @@ def halves(w: Worksheet) -> None:
         w.step(f"S_{half} = h * Cc / (1 + e0) * {cycles}", "mm", slips={slips.NO_SOLIDS: f"h * Cc * {cycles}"})
         w.ask(f"S_{half}", f"How much does the {half} half compress?")
     w.hints("Each sublayer has its own initial effective stress, at its own middle.")
+
+
+# With a small fall in void ratio, 1 + e1 would pass for 1 + e0.
+wide_fill_2 = wide_fill.successor("wide-fill-2", lambda delta_e, e0, **_: delta_e > 0.047 * (1 + e0))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import common
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 
 

@@ -12,7 +12,7 @@ from consol_lib.lessons.exact_solution.figures import isochrone_chart
 from consol_lib.lessons.stress_in_the_ground.figures import fadum_chart
 from consol_lib.mechanics.compression import void_ratios
 from consol_lib.mechanics.loads import corner_factor
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 
@@ -62,7 +62,7 @@ def effective_stress(w: Worksheet) -> None:
     w.ask("sigma_f", "(iv) Calculate the vertical effective stress many years later. (2 marks)")
     w.hints(
         r"Make a table of $\sigma_v$, $u_w$ and $\sigma'_v$, with a row for each of the three times.",
-        "A saturated clay cannot compress until water leaves it. What carries the fill until then?",
+        u_w="A saturated clay cannot compress until water leaves it. What carries the fill until then?",
     )
 
 
@@ -99,7 +99,8 @@ def oedometer(w: Worksheet) -> None:
             "(e4 - e5) / ((1 + e1) * (sigma_eff5 - sigma_eff4))"
         ),
     }
-    w.step("mv = (e4 - e5) / ((1 + e4) * (sigma_eff5 - sigma_eff4))", "m2/MN", why, slips=wrong)
+    mean = {common.MEAN_VOID_RATIO: "(e4 - e5) / ((1 + (e4 + e5) / 2) * (sigma_eff5 - sigma_eff4))"}
+    w.step("mv = (e4 - e5) / ((1 + e4) * (sigma_eff5 - sigma_eff4))", "m2/MN", why, slips=wrong, also=mean)
     why = "From stage 4 on, each doubling of the stress gives the same fall. That is the virgin compression line."
     whole = "one line through every stage. The first stages are on the recompression line, so leave them out."
     wrong = {
@@ -136,8 +137,8 @@ def oedometer(w: Worksheet) -> None:
     )
     w.ask("OCR", "(v) Calculate the overconsolidation ratio of the clay in the ground. (1 mark)")
     w.hints(
-        "Each loading doubles the stress. Where does the fall in void ratio become the same each time?",
-        r"Plot $e$ against $\log_{10}\sigma'$, and extend the two straight lines until they meet.",
+        Cc="Each loading doubles the stress. Where does the fall in void ratio become the same each time?",
+        sigma_p=r"Plot $e$ against $\log_{10}\sigma'$, and extend the two straight lines until they meet.",
     )
 
 
@@ -201,8 +202,8 @@ def footing(w: Worksheet) -> None:
         right="c",
     )
     w.hints(
-        "The chart gives the stress under a corner. Divide the footing into rectangles that meet at its centre.",
-        r"Put $\sigma'_{v0}$, $\sigma'_p$ and $\sigma'_{vf}$ in order before you choose a formula for the settlement.",
+        delta_sigma="The chart is for a corner. Divide the footing into rectangles that meet at its centre.",
+        S=r"Put $\sigma'_{v0}$, $\sigma'_p$ and $\sigma'_{vf}$ in order before you choose a formula.",
     )
 
 
@@ -246,7 +247,7 @@ def rate(w: Worksheet) -> None:
     w.ask("S", "(iv) Calculate the settlement of the layer [t] after loading. (5 marks)")
     w.hints(
         "The specimen and the layer have the same $c_v$. Find the drainage path of each.",
-        r"For the last part, find $S_\infty$ from $m_v$. Then go from $t$ to $T_v$, and from $T_v$ to $U$.",
+        S=r"For the last part, find $S_\infty$ from $m_v$. Then go from $t$ to $T_v$, and from $T_v$ to $U$.",
     )
 
 
@@ -263,7 +264,16 @@ def piezometer(w: Worksheet) -> None:
         water weighs [gamma_w]. Some years ago, a wide load of [q] was put on the site quickly. Today a piezometer at
         the base of the clay shows a total pore water pressure of [u_w], and the clay has settled by [S].""")
     layers = {"sand": h, "clay": H, "impermeable rock": Q("1 m")}
-    common.draw_site(w, layers, "0 m", load=q, z=h + H, drained=h, sealed=h + H)
+    common.draw_site(
+        w,
+        layers,
+        "0 m",
+        load=q,
+        z=h + H,
+        drained=h,
+        sealed=h + H,
+        piezometer={"piezometer (level not to scale)": 0.4 * H},
+    )
     w.draw(lambda: isochrone_chart(drainage="top"))
 
     total = "total for excess pore water pressure. Subtract the hydrostatic pressure first."
@@ -299,7 +309,7 @@ def piezometer(w: Worksheet) -> None:
         right="a",
     )
     w.hints(
-        "Only the excess pore water pressure dissipates. What was its value just after loading?",
-        "The reading gives one point on one isochrone. Which $Z$ is it at, and which $T_v$ passes through it?",
-        "For the parabola, what is the mean excess pressure, as a fraction of that at the apex?",
+        U_z="Only the excess pore water pressure dissipates. What was its value just after loading?",
+        U="The reading gives one point on one isochrone. Which $Z$ is it at, and which $T_v$ passes through it?",
+        U_parabola="For the parabola, what is the mean excess pressure, as a fraction of that at the apex?",
     )

@@ -11,7 +11,7 @@ from consol_lib.display.sketch import Sketch
 from consol_lib.drawings.constructions import time_axes
 from consol_lib.lab.simulation import EXACT_T50, movement
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 
@@ -39,7 +39,7 @@ def from_the_oven(w: Worksheet) -> None:
     w.step("e0 = H0 / Hs - 1", why="Any height now gives its void ratio.", slips={whole: "H0 / Hs"})
     w.ask("Hs", "What is the height of the grains alone?")
     w.ask("e0", "What was the void ratio at the start?")
-    w.hints("At which moment do you know both the height and the void ratio?", "At every moment, $H = H_s(1 + e)$.")
+    w.hints("At every moment, $H = H_s(1 + e)$.", Hs="At which moment do you know both the height and the void ratio?")
 
 
 def _root_graph(minutes: Array, moved: Array) -> Sketch:
@@ -84,8 +84,10 @@ def taylor_by_hand(w: Worksheet) -> None:
     w.ask("t90", "What is $t_{90}$?")
     w.ask("cv", "What is the coefficient of consolidation?")
     w.hints(
-        "The straight part does not pass through zero settlement. Start both lines from where it meets the axis.",
-        "The slope of the second line is the slope of the first, divided by 1.15.",
+        t90=[
+            "The straight part does not pass through zero settlement. Start both lines from where it meets the axis.",
+            "The slope of the second line is the slope of the first, divided by 1.15.",
+        ]
     )
 
 
@@ -110,7 +112,8 @@ def casagrande_by_numbers(w: Worksheet) -> None:
     w.ask("d0", "What is the corrected zero?")
     w.ask("d50", "At what settlement should $t_{50}$ be read?")
     w.hints(
-        "Four times the time gives twice the primary settlement.", "Primary consolidation runs from $d_0$ to $d_{100}$."
+        d0="Four times the time gives twice the primary settlement.",
+        d50="Primary consolidation runs from $d_0$ to $d_{100}$.",
     )
 
 
@@ -213,6 +216,8 @@ def pacheco_silva(w: Worksheet) -> None:
     w.ask("Cc", "What is the compression index?")
     w.ask("sigma_p", r"What is $\sigma'_p$ by Pacheco Silva's construction?", within=0.03)
     w.hints(
-        "The path has three parts: across, down and across.",
-        "Rearrange the equation of the virgin compression line to give the stress for any void ratio.",
+        sigma_p=[
+            "The path has three parts: across, down and across.",
+            "Rearrange the equation of the virgin compression line to give the stress for any void ratio.",
+        ]
     )

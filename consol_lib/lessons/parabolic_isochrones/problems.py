@@ -9,7 +9,7 @@ from consol_lib.display import charts
 from consol_lib.display.sketch import Sketch
 from consol_lib.display.style import WATER
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 
 
@@ -32,7 +32,7 @@ def front(w: Worksheet) -> None:
     w.step("t1 = Hdr**2 / (12 * cv)", "yr", "Stage 1 ends when the apex has gone that far.")
     w.ask("l", "How far in from each face has the excess pore water pressure begun to dissipate, after [t]?")
     w.ask("t1", "How long after loading does it begin to dissipate at the middle?")
-    w.hints("In stage 1, $l^2 = 12\\,c_v t$.", "There are two apexes. Where do they meet?")
+    w.hints("In stage 1, $l^2 = 12\\,c_v t$.", t1="There are two apexes. Where do they meet?")
 
 
 @define_problem("parabola-second-stage", "Settlement and pressure in stage 2", level=2)
@@ -126,5 +126,9 @@ def straight_isochrones(w: Worksheet) -> None:
     )
     w.hints(
         "The settlement is $m_v$ times the area between the line and $u_0$.",
-        "The outflow is $c_v m_v$ times the slope at the face. Separate $l$ and $t$, and integrate from $l = 0$.",
+        l="The outflow is $c_v m_v$ times the slope at the face. Separate $l$ and $t$, and integrate from $l = 0$.",
     )
+
+
+# With half of the load left at the base, the half that has gone would pass for it.
+area_2 = area.successor("area-of-an-isochrone-2", lambda u_base, q, **_: u_base / q < 0.465)

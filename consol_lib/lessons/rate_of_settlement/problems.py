@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 from consol_lib.working.numbers import written
@@ -65,7 +65,7 @@ def drained_or_not(w: Worksheet) -> None:
         {slips.NOT_SQUARED: "0.2 * Hdr * metre / cv"},
     )
     w.step("t_half = 0.2 * Hdr**2 / cv", "h", why, slips=wrong, spread=0.017)
-    w.ask("t_half", "About how long does half of its settlement take, to two figures?", within=0.04)
+    w.ask("t_half", "About how long does half of its settlement take, to two figures?", within=0.04, figures=2)
     w.choose(
         "loading",
         "A crane lifts a load in ten seconds, and an embankment is built over six months. How does the silt respond?",
@@ -76,7 +76,7 @@ def drained_or_not(w: Worksheet) -> None:
         },
         right="b",
     )
-    w.hints(r"$t_{1/2} \approx 0.2\,H_\mathrm{dr}^2/c_v$. Use metres, seconds and kilonewtons.")
+    w.hints(t_half=r"$t_{1/2} \approx 0.2\,H_\mathrm{dr}^2/c_v$. Use metres, seconds and kilonewtons.")
 
 
 @define_problem("slip-in-a-forecast", "Find the slip in a forecast", level=2)
@@ -109,7 +109,7 @@ def slip_in_a_forecast(w: Worksheet) -> None:
     same = "the time factor for 50 % used again. The forecast is for a later stage than the test."
     w.step("t90 = 0.848 * Hdr**2 / cv", "yr", slips={same: "0.197 * Hdr**2 / cv"})
     w.ask("t90", "What should the forecast be?")
-    w.hints("The arithmetic is right throughout.", "How many faces drain, in the test and in the ground?")
+    w.hints("How many faces drain, in the test and in the ground?", line="The arithmetic is right throughout.")
 
 
 @define_problem("pumped-fill", "A fill that settles under its own weight", level=2)
@@ -133,7 +133,9 @@ def pumped_fill(w: Worksheet) -> None:
     w.step("t_drained = T2 * Hdr**2 / cv", "yr")
     w.ask("t_sealed", "How long does half of its settlement take, if the liner makes the base impermeable?")
     w.ask("t_drained", "How long would it take with a layer of sand to drain the base, and the same initial pressure?")
-    w.hints("The lesson has a time factor for each shape of initial pressure.", "The sand changes two things.")
+    w.hints(
+        "The lesson has a time factor for each shape of initial pressure.", t_drained="The sand changes two things."
+    )
 
 
 @define_problem("sand-seam", "A seam that splits the layer", level=2)
@@ -203,7 +205,7 @@ def piezometer_and_plate(w: Worksheet) -> None:
         A clay [H] thick drains on both faces. A piezometer at its middle read [p_before] before a wide fill was placed,
         and [p_after] just afterwards. Now, [t] later, it reads [p_now], and a settlement plate shows that the
         clay has settled by [S]. No one has tested the clay. Use the exact solution.""")
-    common.draw_layer(w, H, "both", z=H / 2)
+    common.draw_layer(w, H, "both", z=H / 2, piezometer={"piezometer (level not to scale)": 0.4 * H})
     total = "total for excess pore water pressure. Subtract the hydrostatic pressure from both of the later readings."
     w.read("u_h", still, "The first reading is the hydrostatic pressure.", spread=0, slips={total: "0 * p_before"})
     w.read("u_w0", after, "The second is the total pore water pressure just after loading.", spread=0)

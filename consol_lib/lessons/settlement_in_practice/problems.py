@@ -15,7 +15,7 @@ from consol_lib.display.sketch import Sketch
 from consol_lib.display.style import CLAY, FAINT, INK, MUTED, SAND, SKELETON
 from consol_lib.drawings import sections
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 
@@ -79,11 +79,17 @@ def sample_quality(w: Worksheet) -> None:
         "Poor": "That class is for a ratio from 0.07 to 0.14.",
         "Very poor": "That class is for a ratio above 0.14.",
     }
-    w.choose("quality", "What is the quality of the sample?", classes, right="abcd"[sum(r > each for each in limits)])
+    w.choose(
+        "quality",
+        "What is the quality of the sample?",
+        classes,
+        right=lambda r: "abcd"[sum(r > each for each in limits)],
+    )
     w.ask("Cc", "What compression index $C_c$ does the report's value correspond to?")
     w.ask("S", "What final settlement does the report's value give?")
     w.hints(
-        r"Strain and void ratio are linked by $\varepsilon = \Delta e/(1 + e_0)$.", "The same link joins the indices."
+        r=r"Strain and void ratio are linked by $\varepsilon = \Delta e/(1 + e_0)$.",
+        Cc="The same link joins the indices.",
     )
 
 
@@ -138,8 +144,8 @@ def field_curve(w: Worksheet) -> None:
     w.ask("Cc", "What is the compression index in the field?")
     w.ask("S", "What is the final settlement?")
     w.hints(
-        r"You need two points on the field line: one at $\sigma'_p$, and one at $0.42\,e_0$.",
-        r"Along a line of slope $C$, a fall of $\Delta e$ multiplies the stress by $10^{\Delta e/C}$.",
+        Cc=r"You need two points on the field line: one at $\sigma'_p$, and one at $0.42\,e_0$.",
+        sigma_eff_end=r"Along a line of slope $C$, a fall of $\Delta e$ multiplies the stress by $10^{\Delta e/C}$.",
     )
 
 
@@ -209,7 +215,7 @@ def crust_and_two_clays(w: Worksheet) -> None:
     w.ask("S", "What is the final settlement of the footing, from both clays?")
     w.hints(
         "You need the added stress at five depths. The bottom of one clay is the top of the other.",
-        r"Compare the final stress in the upper clay with its $\sigma'_p$ before you choose an index.",
+        S1=r"Compare the final stress in the upper clay with its $\sigma'_p$ before you choose an index.",
     )
 
 
@@ -260,7 +266,10 @@ def flexible_and_rigid(w: Worksheet) -> None:
     w.ask("S_corner", "If the foundation is flexible, what is the immediate settlement of a corner?")
     w.ask("S_centre", "If it is flexible, what is the immediate settlement of the centre?")
     w.ask("S_rigid", "If it is rigid, what is its immediate settlement?")
-    w.hints("Divide the plan into four rectangles, each with a corner at the centre.", "Put $q$ and $E_u$ in one unit.")
+    w.hints(
+        S_centre="Divide the plan into four rectangles, each with a corner at the centre.",
+        S_corner="Put $q$ and $E_u$ in one unit.",
+    )
 
 
 @define_problem("three-settlements", "Three kinds of settlement", level=3)
@@ -322,8 +331,8 @@ def three_settlements(w: Worksheet) -> None:
     w.ask("Ss", "What is the secondary settlement, [t] after loading?")
     w.ask("S", "What is the total settlement at that time?")
     w.hints(
-        "Work out each kind separately, and then add them.",
-        r"$\mu_\mathrm{SB}$ multiplies only $m_v\,\Delta\sigma\,H$.",
+        S="Work out each kind separately, and then add them.",
+        Sc=r"$\mu_\mathrm{SB}$ multiplies only $m_v\,\Delta\sigma\,H$.",
     )
 
 
@@ -374,9 +383,9 @@ def distortion_check(w: Worksheet) -> None:
         "verdict",
         "Does the design meet the specification?",
         verdicts,
-        right="abcd"[(centre > allowed) + 2 * (one_in < steepest)],
+        right=lambda S_C, N: "abcd"[(allowed < S_C) + 2 * (steepest > N)],
     )
-    w.hints(r"Find $\Delta S/l$ for each span, with both lengths in one unit.", direction)
+    w.hints(N=r"Find $\Delta S/l$ for each span, with both lengths in one unit.", verdict=direction)
 
 
 def _half_embankment(B1: float, B2: float, z: float) -> float:
@@ -426,8 +435,10 @@ def under_an_embankment(w: Worksheet) -> None:
     w.ask("delta_sigma", "What stress does the embankment add at the middle of the clay, under its centre line?")
     w.ask("S", "What is the final settlement there?")
     w.hints(
-        "Measure $z$ from the original ground surface.",
-        "The added stress must be less than $q$, and $I_e$ less than 0.5.",
+        delta_sigma=[
+            "Measure $z$ from the original ground surface.",
+            "The added stress must be less than $q$, and $I_e$ less than 0.5.",
+        ]
     )
 
 

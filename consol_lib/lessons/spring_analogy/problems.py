@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 
 
@@ -62,7 +62,10 @@ def predictions(w: Worksheet) -> None:
         },
         right="a",
     )
-    w.hints("The spring changes length only when water moves.", r"$S_\infty = \Delta\sigma/K$, and $\tau = 1/(KC)$.")
+    w.hints(
+        shut="The spring changes length only when water moves.",
+        stiffer=r"$S_\infty = \Delta\sigma/K$, and $\tau = 1/(KC)$.",
+    )
 
 
 @define_problem("spring-time", "A forecast from one reading", level=2)
@@ -85,8 +88,8 @@ def time(w: Worksheet) -> None:
     w.ask("tau", r"What is the time constant $\tau$?")
     w.ask("t", "How long after loading is [U] of the settlement complete?")
     w.hints(
-        r"The pressure follows $u = \Delta\sigma\exp(-t/\tau)$.",
-        r"At a degree of consolidation $U$, $u/\Delta\sigma = 1 - U$.",
+        tau=r"The pressure follows $u = \Delta\sigma\exp(-t/\tau)$.",
+        t=r"At a degree of consolidation $U$, $u/\Delta\sigma = 1 - U$.",
     )
 
 
@@ -114,7 +117,7 @@ def early_unloading(w: Worksheet) -> None:
     w.ask("u2", "What is it [t2] after the *first* loading?")
     w.hints(
         "Work in three stages: up to the change, the instant of the change, and after it.",
-        r"The spring's stress cannot change suddenly, so $u$ changes by the same amount as the load.",
+        u1=r"The spring's stress cannot change suddenly, so $u$ changes by the same amount as the load.",
     )
 
 

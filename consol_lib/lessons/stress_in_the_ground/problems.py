@@ -5,7 +5,7 @@ from __future__ import annotations
 from consol_lib.lessons import common, slips
 from consol_lib.lessons.stress_in_the_ground.figures import fadum_chart
 from consol_lib.mechanics.loads import corner_factor
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 
 
@@ -27,12 +27,11 @@ def three_stresses(w: Worksheet) -> None:
     w.step(f"sigma_v = {sand} + gamma_clay * H / 2", "kPa", why, slips={whole: f"{sand} + gamma_clay * H"})
     why = "The hydrostatic pressure depends on the depth below the water table."
     w.step("u_h = gamma_w * (h + H / 2 - z_w)", "kPa", why, slips={slips.WATER_FROM_SURFACE: "gamma_w * (h + H / 2)"})
-    w.step("p = u_h", "kPa", "The check calls this answer `p`.")
     w.step("sigma0 = sigma_v - u_h", "kPa", "The skeleton carries the rest.", slips={slips.TOTAL_STRESS: "sigma_v"})
     w.ask("sigma_v", "What is the total vertical stress there?", within=0.01)
-    w.ask("p", "What is the hydrostatic pore water pressure, $u_h$?")
+    w.ask("p", "What is the hydrostatic pore water pressure?", line="u_h")
     w.ask("sigma0", "What is the effective stress?")
-    w.hints("There are three layers above the point: moist sand, saturated sand and clay.")
+    w.hints(sigma_v="There are three layers above the point: moist sand, saturated sand and clay.")
 
 
 @define_problem("stress-predictions", "Water and width")
@@ -91,7 +90,7 @@ def tank_in_feet(w: Worksheet) -> None:
     w.step("delta_sigma = q * (1 - z**3 / (a**2 + z**2) ** 1.5)", "psf", slips={slips.NO_SPREAD: "q"})
     w.ask("sigma0", "What is the effective stress there before the tank is built?")
     w.ask("delta_sigma", "What stress does the tank add, by the elastic formula?")
-    w.hints("Feet times pcf gives psf, so no unit needs converting.", "Use the formula for a circle.")
+    w.hints("Feet times pcf gives psf, so no unit needs converting.", delta_sigma="Use the formula for a circle.")
 
 
 @define_problem("deepest-influence", "The depth of greatest stress beside a load", level=2)
@@ -109,7 +108,9 @@ def deepest_influence(w: Worksheet) -> None:
             "the square root left out. The condition is one on the squares of z and r.": "3 / 2 * r",
         },
     )
-    w.hints("At a peak the slope is zero.", "Use `.diff(z)` and `sp.solve`, with positive symbols.")
+    w.hints(
+        "At a peak the slope is zero.", "Differentiate with respect to $z$, and set the top of the fraction to zero."
+    )
 
 
 @define_problem("beside-the-footing", "Beside a footing, by Fadum's chart", level=3)
@@ -150,12 +151,12 @@ def raft_edge(w: Worksheet) -> None:
     base, h = w.given("Df", "5 m", 4, 5, 0.5), w.given("h", "15 m", 14, 17, 1)
     H = w.given("H", "4 m", 3, 5, 1)
     w.given("gamma", "18 kN/m3", 17, 19, 0.5)
-    q = w.given("q_gross", "240 kPa", 220, 260, 10)
+    w.given("q_gross", "240 kPa", 220, 260, 10)
     w.say("""
         A flexible raft, [B] by [L], is founded [Df] down, in sand that weighs [gamma] above the water table. Its gross
         pressure, with no allowance for the soil dug out, is [q_gross]. A clay [H] thick starts [h] below the ground
         surface, and the water table is 8 m down. Use the chart, or the formula.""")
-    common.draw_site(w, {"sand": h, "clay": H}, "8 m", load=q, width=B, base=base)
+    common.draw_site(w, {"sand": h, "clay": H}, "8 m", width=B, base=base)
     w.draw(fadum_chart)
     gross = "gross pressure for net. The ground was already carrying the soil that has been dug out."
     w.step("q = q_gross - gamma * Df", "kPa", "The raft replaces soil that was there.", slips={gross: "q_gross"})
@@ -171,7 +172,12 @@ def raft_edge(w: Worksheet) -> None:
     w.step("delta_sigma = 2 * I * q", "kPa", slips=wrong)
     w.ask("q", "What is the net pressure?")
     w.ask("delta_sigma", "What stress does it add at the middle of the clay, under the middle of a *long* edge?")
-    w.hints("How many rectangles meet at the middle of an edge?", "$z$ is measured from the level of the load.")
+    w.hints(
+        delta_sigma=[
+            "How many rectangles meet at the middle of an edge?",
+            "$z$ is measured from the level of the load.",
+        ]
+    )
 
 
 @define_problem("size-the-footing", "Sizing a footing by the 2:1 rule", level=2)
@@ -186,7 +192,7 @@ def size_the_footing(w: Worksheet) -> None:
     w.say("""
         A column will put a net load of [P] on a square footing, founded [Df] down. The ground is [h] of sand over [H]
         of clay. To limit settlement, the footing may add no more than [delta_sigma] at the middle of the clay.""")
-    common.draw_site(w, {"sand": h, "clay": H}, h, z=h + H / 2)
+    common.draw_site(w, {"sand": h, "clay": H}, h, {"untold": ("width", "z")}, width="2 m", base=base, z=h + H / 2)
     top = "the top of the clay for its middle. The limit applies halfway down the layer."
     why = "The load spreads from the base of the footing to the middle of the clay."
     w.step("z = h + H / 2 - Df", "m", why, slips={slips.FROM_SURFACE: "h + H / 2", top: "h - Df"})

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import common, slips
-from consol_lib.practice.problem import define_problem
+from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
 from consol_lib.units import Q
 
@@ -28,7 +28,7 @@ def cv_and_time_factor(w: Worksheet) -> None:
     w.step("Tv = cv * t / Hdr**2", slips=wrong)
     w.ask("cv", "What is its coefficient of consolidation?")
     w.ask("Tv", "What is the time factor, [t] after a load is applied?")
-    w.hints(r"$c_v = k/(m_v\gamma_w)$. One m²/MN is 0.001 m²/kN.", "How far must water travel to a drained face?")
+    w.hints(cv=r"$c_v = k/(m_v\gamma_w)$. One m²/MN is 0.001 m²/kN.", Tv="How far must water travel to a drained face?")
 
 
 @define_problem("reading-isochrones", "The shape of an isochrone")
@@ -94,7 +94,7 @@ def flow_between_gauges(w: Worksheet) -> None:
     w.step("v = k * i", "mm/yr", "Darcy's law gives the flow. It is upwards, towards the lower excess pressure.")
     w.ask("i", "What is the size of the hydraulic gradient between them?")
     w.ask("v", "What is the size of the discharge velocity between them?")
-    w.hints("What would they read if the water were at rest?", r"A pressure $u$ lifts water by $u/\gamma_w$.")
+    w.hints(i=["What would they read if the water were at rest?", r"A pressure $u$ lifts water by $u/\gamma_w$."])
 
 
 @define_problem("decay-rate", "An isochrone that keeps its shape", level=2)
@@ -135,10 +135,13 @@ def k_from_an_oedometer(w: Worksheet) -> None:
     w.step("cv = T50 * Hdr**2 / t50", "m2/yr", "The time to half settlement gives $c_v$.")
     wrong = {slips.NO_SOLIDS: "(e0 - e1) / (sigma_eff2 - sigma_eff1)"}
     why = "The fall in void ratio gives $m_v$."
-    w.step("mv = (e0 - e1) / ((1 + e0) * (sigma_eff2 - sigma_eff1))", "m2/MN", why, slips=wrong)
+    mean = {common.MEAN_VOID_RATIO: "(e0 - e1) / ((1 + (e0 + e1) / 2) * (sigma_eff2 - sigma_eff1))"}
+    w.step("mv = (e0 - e1) / ((1 + e0) * (sigma_eff2 - sigma_eff1))", "m2/MN", why, slips=wrong, also=mean)
     w.assume("unit_weight", "1 kN/m3")
     why = "The definition of $c_v$ then gives the permeability."
     w.step("k = cv * mv * gamma_w", "m/s", why, slips={slips.NO_WATER: "cv * mv * unit_weight"})
     w.ask("cv", "What is the coefficient of consolidation?")
     w.ask("k", "What is the permeability?")
-    w.hints("The time gives $c_v$, and the fall in void ratio gives $m_v$.", "Work in metres, seconds and kilonewtons.")
+    w.hints(
+        "The time gives $c_v$, and the fall in void ratio gives $m_v$.", k="Work in metres, seconds and kilonewtons."
+    )

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+import unicodedata
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from consol_lib.practice.parts.base import RIGHT, Part, Verdict
+from consol_lib.practice.parts.base import Part, Verdict
+from consol_lib.working.notation import without_latex
+
+_LETTER = r"(?:(?:the |my )?(?:answer|option|choice|letter|line)(?: is)?\W*)*[(\[\"'*]*([a-z])(?![\w'’=])"
 
 
 @dataclass(frozen=True)
 class Option(Part):
+    """`follows` gives the right letter for a student's own earlier values, if the choice depends on any."""
+
     options: Mapping[str, tuple[str, str]]  # letter: (what it says, the reply to it)
     right: str
+    follows: Callable[[Mapping[str, float]], str] | None = None
 
     @property
     def answer(self) -> str:
@@ -22,16 +29,46 @@ class Option(Part):
     def form(self) -> str:
         return f"a letter in quotes, from a to {max(self.options)}"
 
-    def asked(self) -> str:
-        return "\n".join([super().asked(), *(f"    - ({letter}) {text}" for letter, (text, _) in self.options.items())])
+    @property
+    def symbol(self) -> str:
+        return ""
 
-    def solution(self) -> str:
-        return f"- `{self.name}` is **({self.right})**. {self.options[self.right][1]}"
+    def asked(self, label: str = "") -> str:
+        options = (f"    - ({letter}) {text}" for letter, (text, _) in self.options.items())
+        return "\n".join([super().asked(label), *options])
 
-    def judge(self, given: object) -> Verdict:
-        found = re.fullmatch(r"\(?([a-z])[).]?", given.strip().lower()) if isinstance(given, str) else None
-        if not found or found[1] not in self.options:
+    def solution(self, label: str = "") -> str:
+        return f"- {self.called(label)} is **({self.right})**. {self.options[self.right][1]}"
+
+    def judge(self, given: object, own: Mapping[str, float] | None = None) -> Verdict:
+        letters = self._meant(given) if isinstance(given, str) else set()
+        if len(letters) != 1 or not letters <= self.options.keys():
             return Verdict("unreadable", f"That is not one of the options. This part takes {self.form}.")
-        if found[1] == self.right:
-            return RIGHT
-        return Verdict("wrong", f"Not right. {self.options[found[1]][1]}", f"option ({found[1]})")
+        (letter,) = letters
+        if letter == self.right:
+            return Verdict("right", "Right.", read=f"({letter})")
+        if own and self.follows and letter == self.follows(own):
+            message = "Not right, but it follows correctly from your own earlier answers. Mend those first."
+            return Verdict("wrong", message, carried=True, read=f"({letter})")
+        return Verdict(
+            "wrong", f"Not right. {without_latex(self.options[letter][1])}", f"option ({letter})", read=f"({letter})"
+        )
+
+    def _meant(self, typed: str) -> set[str]:
+        """Every option that the text points to, by its letter or by its words."""
+        text = unicodedata.normalize("NFKC", typed[:500]).strip().lower()
+        by_words = {_bare(words): letter for letter, (words, _) in self.options.items()}
+        if _bare(text) in by_words:
+            return {by_words[_bare(text)]}
+        found = re.match(_LETTER, text)
+        if not found:
+            return set()
+        rest = text[found.end() :]
+        if found[0] in "ai" and re.match(r" \w", rest) and _bare(rest) not in by_words:  # a word, and not a letter
+            return set()
+        more = re.findall(r"(?:\bor|\band|[,/&]) ?\(?([a-z])\)?\W*$|\(([a-z])\)", rest)
+        return {found[1], by_words.get(_bare(rest), found[1]), *map("".join, more)}
+
+
+def _bare(words: str) -> str:
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", words).lower())

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from consol_lib.arguments import Kind, single
+from consol_lib.arguments import Kind, one
 from consol_lib.errors import InputError
+from consol_lib.practice import typed_number
 from consol_lib.practice.parts.base import BLANK, Part, Verdict, is_blank
 from consol_lib.units import Q, Quantity
 from consol_lib.working.numbers import as_given
+
+FAR = 1e5  # in the unit of a choice's kind
 
 
 @dataclass(frozen=True)
@@ -31,27 +35,37 @@ class Design(Part):
     def placeholder(self) -> str:
         return "{" + ", ".join(f'"{name}": ...' for name in self.choices) + "}"
 
-    def solution(self) -> str:
+    @property
+    def symbol(self) -> str:
+        return ""
+
+    def solution(self, label: str = "") -> str:
         listed = ", ".join(f"`{name}` = {as_given(value)}" for name, value in self.answer.items())
         return f"- One `{self.name}` that works is {listed}. Many others do too."
 
-    def judge(self, given: object) -> Verdict:
-        if isinstance(given, str) and given.count(";") == len(self.choices) - 1:  # as typed into one box of a form
-            given = dict(zip(self.choices, given.split(";"), strict=True))
+    def judge(self, given: object, own: Mapping[str, float] | None = None) -> Verdict:
+        if isinstance(given, str):  # as typed into one box
+            pieces = re.split(";" if ";" in given else r",\s|\n", given.strip().rstrip(";"))
+            given = dict(zip(self.choices, pieces, strict=True)) if len(pieces) == len(self.choices) else given
         if not isinstance(given, Mapping) or given.keys() != self.choices.keys():
             return Verdict("unreadable", f"This part takes {self.placeholder()}, with {self.form}.")
         if any(map(is_blank, given.values())):
             return BLANK
         try:
-            missed = self.misses(
-                **{name: single(given[name], name, kind, "non-negative") for name, kind in self.choices.items()}
-            )
+            chosen = {name: self._read(name, given[name]) for name in self.choices}
+            missed = self.misses(**{name: float(chosen[name].m_as(kind.unit)) for name, kind in self.choices.items()})
         except InputError as error:
             return Verdict("unreadable", str(error))
+        read = "; ".join(map(as_given, chosen.values()))
         if not missed:
-            return Verdict("right", "Right. It meets every requirement.")
-        return Verdict(
-            "wrong",
-            "Not yet. " + " ".join(f"It misses {name}: {how}." for name, how in missed.items()),
-            " and ".join(missed),
-        )
+            return Verdict("right", "Right. It meets every requirement.", read=read)
+        message = "Not yet. " + " ".join(f"It misses {name}: {how}." for name, how in missed.items())
+        return Verdict("wrong", message, " and ".join(missed), read=read)
+
+    def _read(self, name: str, given: object) -> Quantity:
+        example = self.answer[name]
+        quantity = typed_number.read(given, example).quantity
+        value = one(quantity if quantity.unit_items() else quantity.magnitude, name, self.choices[name], "non-negative")
+        if value > FAR * Q(1, self.choices[name].unit):
+            raise InputError(f"{name} = {as_given(value)} is far too large to be built.")
+        return value

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import ast
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,10 +13,11 @@ import numpy as np
 from consol_lib.arguments import Array
 from consol_lib.errors import InputError
 from consol_lib.practice.lots import lot
-from consol_lib.practice.parts.base import RIGHT, Part, Verdict, slipped
-from consol_lib.working.formulas import FLOATS, evaluate, latex, names_in, parse
+from consol_lib.practice.parts.base import RIGHT, Part, Slip, Verdict, named, slipped
+from consol_lib.practice.typed_formula import spelt_out
+from consol_lib.working.formulas import FLOATS, as_text, evaluate, latex, names_in, tree_of
 
-POINTS, LONGEST = 8, 300
+POINTS = 8
 
 
 @dataclass(frozen=True)
@@ -34,37 +36,46 @@ class Expression(Part):
 
         algebra = {name: getattr(sympy, name) for name in ("pi", "sqrt", "exp", "ln", "sin", "cos", "tan", "atan")}
         algebra |= {"number": sympy.Rational, "log10": lambda x: sympy.log(x, 10)}
-        return evaluate(_tree(self.formula), {s: sympy.Symbol(s, positive=True) for s in self.symbols}, algebra)
+        return evaluate(tree_of(self.formula), {s: sympy.Symbol(s, positive=True) for s in self.symbols}, algebra)
 
     @property
     def form(self) -> str:
-        return f"a SymPy expression in {', '.join(self.symbols)}"
+        return f"a formula in {', '.join(self.symbols)}"
 
     def starter(self) -> str:
         return f'{", ".join(self.symbols)} = sp.symbols("{" ".join(self.symbols)}", positive=True)'
 
-    def solution(self) -> str:
-        return f"- `{self.name}` is $\\displaystyle {latex(_tree(self.formula), {})[0]}$."
+    def solution(self, label: str = "") -> str:
+        return f"- {self.called(label)} is $\\displaystyle {latex(tree_of(self.formula), {})[0]}$."
 
-    def judge(self, given: object) -> Verdict:
+    def judge(self, given: object, own: Mapping[str, float] | None = None) -> Verdict:
         try:
-            values = self._of_text(given) if isinstance(given, str) else self._of_sympy(given)
+            if not isinstance(given, str):
+                return self._verdict(self._of_sympy(given))
+            text = spelt_out(given, self.symbols)
+            verdict = self._verdict(self._of_text(text))
         except InputError as error:
             return Verdict("unreadable", f"{error} This part takes {self.form}.")
+        return replace(verdict, read=as_text(tree_of(text)).replace(repr(math.e), "e"))
 
+    def _verdict(self, values: Array) -> Verdict:
         def agrees(formula: str, within: float = 1e-9) -> bool:
             return bool(np.allclose(values, self._of_text(formula), rtol=within, atol=0))
 
         if agrees(self.formula):
             return RIGHT
-        if named := [slip for slip, formula in self.slips.items() if agrees(formula)]:
-            return slipped(*named)
+        if slips := [slip for slip, formula in self.slips.items() if agrees(formula)]:
+            return named(*slips)
         if agrees(self.formula, 0.01):
-            return Verdict("wrong", "Close, but not exact. Keep constants as sp.pi, sp.sqrt and sp.Rational.")
+            return Verdict(
+                "wrong", "Close, but not exact. Keep π, roots and fractions as they are, without rounding them."
+            )
         with np.errstate(all="ignore"):
             ratio = values / self._of_text(self.formula)
         if ratio[0] and np.isfinite(ratio[0]) and np.allclose(ratio, ratio[0], rtol=1e-9, atol=0):
-            return slipped("a constant factor. Every symbol is in its right place, so look for a lost number or sign.")
+            return slipped(
+                [Slip("a constant factor", "you had lost a number or a sign. Every symbol is in its place.")]
+            )
         return Verdict("wrong", "Not equivalent to the answer. Check its units, and try it in a limiting case.")
 
     def _points(self) -> dict[str, Array]:
@@ -72,12 +83,11 @@ class Expression(Part):
 
     def _only_ours(self, names: set[str]) -> None:
         if unknown := sorted(names - set(self.symbols)):
-            powers = " For a power of e, write exp(...)." if "e" in unknown else ""
-            raise InputError(f"It uses {', '.join(unknown)}, which is not one of the symbols asked for.{powers}")
+            raise InputError(f"It uses {', '.join(unknown)}, which is not one of the symbols asked for.")
 
     def _of_text(self, text: str) -> Array:
         try:
-            tree = _tree(text.replace("π", "pi") if len(text) <= LONGEST else "")
+            tree = tree_of(text)
         except InputError:
             raise InputError("That cannot be read as a formula.") from None
         called = {ast.unparse(node.func) for node in ast.walk(tree) if isinstance(node, ast.Call)}
@@ -90,6 +100,7 @@ class Expression(Part):
 
         given = given.rhs if isinstance(given, sympy.Equality) else given
         given = sympy.Float(given) if type(given) in (int, float) else given
+        given = given.expr if isinstance(given, sympy.Lambda) else given
         if not isinstance(given, sympy.Expr):
             raise InputError("That is not one expression. If it is a list from sp.solve, take an item of it.")
         # A lesson writes c_v for cv, so that it is printed with a subscript.
@@ -98,11 +109,8 @@ class Expression(Part):
         self._only_ours(set(names.values()))
         points = self._points()
         try:
+            worked = given.doit()
             at = ({s: points[name][i] for s, name in names.items()} for i in range(POINTS))
-            return np.array([float(given.doit().subs(point)) for point in at])
+            return np.array([float(worked.subs(point)) for point in at])
         except (TypeError, ValueError, ArithmeticError):
             raise InputError("It has no real value when numbers are put in. Is something still unsolved?") from None
-
-
-def _tree(expression: str) -> ast.expr:
-    return parse(f"answer = {expression.strip()}")[1]

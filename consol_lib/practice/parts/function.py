@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from consol_lib.practice.parts.base import BLANK, RIGHT, Part, Verdict, is_blank, slipped
+from consol_lib.practice.parts.base import BLANK, RIGHT, Part, Verdict, is_blank, named
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,11 @@ class Function(Part):
     def form(self) -> str:
         return "the function itself, with no brackets after it"
 
-    def asked(self) -> str:
+    @property
+    def symbol(self) -> str:
+        return ""
+
+    def asked(self, label: str = "") -> str:
         return f"- `{self.name}({', '.join(self._parameters)})`: {self.question}"
 
     def starter(self) -> str:
@@ -38,10 +42,10 @@ class Function(Part):
     def placeholder(self) -> str:
         return self.name
 
-    def solution(self) -> str:
+    def solution(self, label: str = "") -> str:
         return f"One way to write `{self.name}`:\n\n```python\n{textwrap.dedent(inspect.getsource(self.model))}```"
 
-    def judge(self, given: Any) -> Verdict:
+    def judge(self, given: Any, own: Mapping[str, float] | None = None) -> Verdict:
         if not callable(given):
             return Verdict("unreadable", f"That is not a function. This part takes {self.form}.")
         results = []
@@ -49,14 +53,17 @@ class Function(Part):
             try:
                 with np.errstate(all="ignore"):
                     results.append(given(*case))
-            except Exception as error:  # whatever a student's code does wrong is feedback, not a traceback
+            except (
+                Exception,
+                SystemExit,
+            ) as error:  # whatever a student's code does wrong is feedback, not a traceback
                 return Verdict("wrong", f"Not right. {self._call(case)} raised {type(error).__name__}: {error}")
         if all(map(is_blank, results)):
             return BLANK if results[0] is Ellipsis else Verdict("blank", f"{BLANK.message} It returns nothing.")
         if not (wrong := self._disagreements(results, self.model)):
             return RIGHT
-        if named := [slip for slip, other in self.slips.items() if not self._disagreements(results, other)]:
-            return slipped(*named)
+        if slips := [slip for slip, other in self.slips.items() if not self._disagreements(results, other)]:
+            return named(*slips)
         if not all(isinstance(result, Real) or getattr(result, "ndim", 1) == 0 for result in results):
             return Verdict("wrong", f"Not right. {self._call(wrong[0])} should return one plain number.")
         count = f"{len(wrong)} of the {len(self.cases)} inputs tried"
