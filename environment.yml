@@ -16,6 +16,7 @@ dependencies:
   - pint>=0.25
   - scipy>=1.15
   - sympy>=1.14
+  - xlrd>=2.0
   - pip
   - pip:
       - -e .

@@ -13,7 +13,7 @@ from .lab.indices import recompression_index as recompression_index
 from .lab.log_time import log_time as log_time
 from .lab.monitoring import asaoka as asaoka
 from .lab.monitoring import hyperbolic as hyperbolic
-from .lab.monitoring import read_monitoring as read_monitoring
+from .lab.plates import read_monitoring as read_monitoring
 from .lab.preconsolidation import preconsolidation as preconsolidation
 from .lab.readers import read_compression as read_compression
 from .lab.readers import read_increment as read_increment

@@ -12,25 +12,8 @@ from pathlib import Path
 from consol_lib.course.copying import copy_course, course_root
 from consol_lib.course.lab import open_lab
 from consol_lib.errors import InputError
+from consol_lib.lab.options import OPTIONS, from_text
 from consol_lib.teach.commands import add_teaching_commands
-
-_OEDOMETER: dict[str, tuple[type, str]] = {
-    "height": (str, "the specimen's height at the start, as in '20 mm'"),
-    "e0": (float, "its void ratio at the start"),
-    "drainage_path": (str, "for one increment, in place of --height"),
-    "stress_step": (str, "for one increment, the rise in stress, which gives mv and k"),
-    "time_unit": (str, "if the file does not say: 'min', 's' ..."),
-    "reading_unit": (str, "likewise: 'mm', or '0.01 mm' for a dial's divisions"),
-    "stress_unit": (str, "likewise: 'kPa' ..."),
-    "time": (str, "the heading or the number of the column of times"),
-    "reading": (str, "likewise for the gauge's readings"),
-    "stress": (str, "likewise for the stresses"),
-    "void_ratio": (str, "likewise for the void ratios"),
-    "sheet": (str, "the sheet of a workbook"),
-    "header_row": (int, "the row that holds the headings"),
-    "decimal": (str, "the decimal mark: '.' or ','"),
-    "encoding": (str, "the code page of a legacy text file"),
-}
 
 
 def _copy(options: argparse.Namespace) -> None:
@@ -70,12 +53,17 @@ def _exercises(options: argparse.Namespace) -> None:
 
 def _oedometer(options: argparse.Namespace) -> None:
     from consol_lib.drawings.report import oedometer_report  # slow to import, and no other command needs it
+    from consol_lib.lab.template import write_template
 
-    given = {
-        name: value
-        for name in [*_OEDOMETER, "drainage", "swelling", "day_first"]
-        if (value := getattr(options, name)) is not None
-    }
+    if not (options.file or options.template):
+        raise InputError("Name the file to read, or give --template for a blank one.")
+    if options.template:
+        options.file = options.file or Path("oedometer_test.xlsx")
+        write_template(options.file)
+        print(f"Saved {options.file}. Fill it in, and then run: consol oedometer {options.file}")
+        return
+    given = {name: value for name in [*OPTIONS, "drainage"] if (value := getattr(options, name)) is not None}
+    given |= {name: from_text(name, given[name]) for name in given.keys() & OPTIONS if isinstance(given[name], str)}
     report = oedometer_report(options.file, **given)
     print(_as_flags(repr(report), options))
     if options.save:
@@ -106,13 +94,15 @@ def _parser() -> argparse.ArgumentParser:
     oedometer = commands.add_parser(
         "oedometer", help="reduce an increment, a compression curve, a test or an AGS4 file"
     )
-    oedometer.add_argument("file", type=Path, metavar="FILE")
+    oedometer.add_argument("file", type=Path, nargs="?", metavar="FILE")
     oedometer.add_argument("--save", type=Path, metavar="DIR", help="save the figures and tables here")
     oedometer.add_argument("--drainage", choices=("both", "top", "bottom"), help="the drained faces (default: both)")
-    for name, (kind, meaning) in _OEDOMETER.items():
-        oedometer.add_argument(_flag(name), type=kind, help=meaning)
-    oedometer.add_argument("--swelling", action=argparse.BooleanOptionalAction, help="whether the specimen swelled")
-    oedometer.add_argument("--day-first", action=argparse.BooleanOptionalAction, help="the order of day and month")
+    oedometer.add_argument("--template", action="store_true", help="write a blank workbook as FILE, to be filled in")
+    for name, option in OPTIONS.items():
+        if option.kind == "switch":
+            oedometer.add_argument(_flag(name), action=argparse.BooleanOptionalAction, help=option.meaning)
+        else:
+            oedometer.add_argument(_flag(name), help=f"{option.meaning}, as in {option.example!r}")
     oedometer.set_defaults(run=_oedometer)
     add_teaching_commands(commands)
     return parser

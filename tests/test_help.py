@@ -23,7 +23,7 @@ NAMES |= {
     f"{kind.__name__}.{name}": method
     for kind in (cl.Ground, cl.Drains, Consolidation, Asaoka, Report, Problem, Student)
     for name, method in inspect.getmembers(kind, inspect.isfunction)
-    if not name.startswith("_") and name not in ("html", "steps", "rename")  # those serve the library itself
+    if not name.startswith("_") and name not in ("html", "glance", "steps", "rename")  # those serve the library itself
 }
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import matplotlib
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.rcsetup import cycler
 
 # Blue and orange stay apart under colour blindness, and differ enough in lightness for grey print.
@@ -64,3 +65,9 @@ def new_figure(height: float = HEIGHT) -> Figure:
     figure = Figure(figsize=(WIDTH, height), dpi=DPI, layout="constrained")
     FigureCanvasAgg(figure)
     return figure
+
+
+def printable(text: str) -> str:
+    """With a question mark for each letter that the figures' font does not have."""
+    font = get_font(findfont(_SETTINGS["font.family"]))
+    return "".join(letter if font.get_char_index(ord(letter)) else "?" for letter in text)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -39,6 +39,14 @@ HOW_TO_READ = {
     "one after it. They meet at σ′p.",
     "field": "Schmertmann's construction. The field curve starts from σ′v0 and e0, follows the slope Cr to σ′p if the "
     "clay is overconsolidated, and runs straight to meet the dashed laboratory virgin compression line at 0.42 e0.",
+}
+# What each kind of line is.
+_KEYS: dict[str, dict[str, str]] = {
+    "root": {"-": "straight part", "--": "1.15 line"},
+    "log": {"-": "tangent; 1:4 rule", "--": "secondary line"},
+    "casagrande": {":": "level; tangent", "-": "bisector", "--": "virgin line"},
+    "pacheco_silva": {"-": "path from $e_0$", "--": "virgin line"},
+    "work": {"-": "before yield", "--": "after yield"},
 }
 _DASHES = {"1.15": "--", "tail": "--", "virgin line": "--", "after yield": "--", "horizontal": ":", "tangent": "-"}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -81,11 +89,21 @@ def construction(*fits: Construction, unit: Literal["mm", "in"] = "mm") -> Pictu
             prepare(ax, fit)
             paint(ax, fit)
             ax.set_title(_result(fit))
-            if len(fits) == 1:  # large enough to read values from
-                charts.graph_paper(ax, faint=True)
+            charts.graph_paper(ax, faint=True)
+            _name_lines(ax, fit, alone=len(fits) == 1)
 
     notes = dict.fromkeys(note for fit in fits for note in fit.notes)
-    return Picture(draw, alt=" ".join([*dict.fromkeys(HOW_TO_READ[kind] for kind in kinds), *notes]))
+    return Picture(draw, alt=" ".join([*dict.fromkeys(HOW_TO_READ[kind] for kind in kinds), *notes]), height=4.3)
+
+
+def _name_lines(ax: Axes, fit: Construction, alone: bool) -> None:
+    """A key under the axes, where it can hide nothing."""
+    if names := _KEYS.get(kind_of(fit)):
+        lines = [Line2D([], [], color=INK, lw=1.2, ls=dash) for dash in names]
+        place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.15), "ncols": 3 if alone else 2}
+        key = ax.legend(lines, names.values(), fontsize=9, handlelength=1.6, columnspacing=0.9, **place)
+        key.set_in_layout(False)  # a wide key would squeeze its axes
+        ax.xaxis.label.set_text(ax.get_xlabel() + "\n" * (1 + (len(names) > place["ncols"])))  # room for it
 
 
 def _in_inches(fit: RootTime | LogTime) -> Construction:
@@ -119,21 +137,47 @@ def readings(record: Record | CompressionCurve) -> Picture:
     """
     if isinstance(record, CompressionCurve):
         alt = "Void ratio against the logarithm of stress, with the readings joined in the order of the test."
-        return Picture(lambda figure: curve_axes(figure.add_subplot(), record), alt=alt)
+
+        def draw_curve(figure: Figure) -> None:
+            curve_axes(ax := figure.add_subplot(), record)
+            charts.graph_paper(ax, faint=True)
+
+        return Picture(draw_curve, alt=alt)
     if not isinstance(record, Record):
         raise InputError("This draws what cl.read_increment or cl.read_compression returns.")
+    time, moved = _thinned(record)
+
+    def draw(figure: Figure) -> None:
+        for ax, root in zip(figure.subplots(1, 2), (True, False), strict=True):
+            time_axes(ax, time, moved, root=root)
+            charts.graph_paper(ax, faint=True)
+
+    return Picture(draw, alt="Settlement against the square root of time, and against its logarithm.")
+
+
+def glance(record: Record | CompressionCurve | None) -> Picture:
+    """A compression curve, or an increment against log time, in a figure of half the usual width."""
+
+    def draw(figure: Figure) -> None:
+        figure.set_figwidth(4.2)
+        ax = figure.add_subplot()
+        if isinstance(record, CompressionCurve):
+            curve_axes(ax, record)
+        elif record:
+            time_axes(ax, *_thinned(record), root=False)
+        charts.graph_paper(ax, faint=True)
+
+    return Picture(draw, alt="The readings as they were understood.", height=3.2)
+
+
+def _thinned(record: Record) -> tuple[Array, Array]:
+    """In minutes and mm, after time zero. A logger's rows are far more than a page can show."""
     time, moved = record.time.m_as("min"), record.settlement.m_as("mm")
-    # A logger's rows are far more than a page can show.
     kept = np.flatnonzero(time > 0)
     kept = kept[np.unique(np.floor(60 * np.log10(time[kept])), return_index=True)[1]]
     if len(kept) < 2:
         raise InputError("There are fewer than two readings after time zero, so there is nothing to draw.")
-
-    def draw(figure: Figure) -> None:
-        for ax, root in zip(figure.subplots(1, 2), (True, False), strict=True):
-            time_axes(ax, time[kept], moved[kept], root=root)
-
-    return Picture(draw, alt="Settlement against the square root of time, and against its logarithm.")
+    return time[kept], moved[kept]
 
 
 def _result(fit: Construction) -> str:
@@ -184,9 +228,12 @@ def curve_axes(ax: Axes, curve: CompressionCurve, also: Sequence[float] = (), st
     ax.set(xlabel="σ′ (kPa, log scale)", ylabel="Void ratio $e$")
     charts.log_axis(ax)
     if ax.get_position().width < 0.5:
-        ticks = ax.get_xticks()
-        decades = [tick for tick in ticks if np.isclose(np.log10(tick), round(np.log10(tick)))]
-        ticks = np.array(decades) if len(decades) > 1 else ticks[::2]
+        low, high = ax.get_xlim()
+        choices = (np.outer(10.0 ** np.arange(-2, 7), within).ravel() for within in ((1,), (1, 3), (1, 2, 5)))
+        inside = [ticks[(ticks >= low) & (ticks <= high)] for ticks in choices]
+        ticks = next(
+            (ticks for ticks in inside if len(ticks) > 2), inside[-1] if len(inside[-1]) else ax.get_xticks()[::2]
+        )
         ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     highest = stress > np.maximum.accumulate(np.r_[0, stress[:-1]])
     charts.line(ax, stress, e, SKELETON, ls="", marker="o", ms=5 if len(e) < 50 else 2.5)

@@ -9,12 +9,14 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from consol_lib.errors import InputError
+from consol_lib.lab import checks
 from consol_lib.lab.reading.files import contents, decoded
 from consol_lib.lab.reading.headings import unit_in
 from consol_lib.lab.records import CompressionCurve, summary
@@ -32,6 +34,7 @@ class Specimen:
     curve: CompressionCurve
     height: Quantity | None
     reported: Mapping[str, tuple[Quantity | None, ...]]
+    first_mv: Quantity | None = None  # from no load to the first, which is not a step of the curve
 
     def __repr__(self) -> str:
         return summary(f"{self.name}: {len(self.curve.void_ratio)} increments.", self.curve.notes)
@@ -101,15 +104,30 @@ def read_ags(source: object, *, encoding: str | None = None) -> list[Specimen]:
     if "CONG" not in groups:
         raise _breach(min(groups["CONS"].rows), "10c", "CONS has no parent group, CONG")
     parents, steps = groups["CONG"], groups["CONS"]
+    # A row with no increment in it is often a remark on the method.
+    idle = {line: steps.rows.pop(line) for line, row in list(steps.rows.items()) if _is_idle(row)}
     specimens, increments = _keyed(parents, KEY), _keyed(steps, (*KEY, "CONS_INCN"))
     lines: dict[tuple[str, ...], list[int]] = {key: [] for key in specimens}
     for key, line in increments.items():
         if key[:-1] not in lines:
             raise _breach(line, "10c", "this increment's specimen is not in CONG")
         lines[key[:-1]].append(line)
-    empty = [_name(parents.rows[specimens[key]]) for key in specimens if not lines[key]]
-    notes = [f"The file has no increments for {', '.join(empty)}."] if empty else []
-    return [_specimen(parents, specimens[key], steps, lines[key], notes) for key in specimens if lines[key]]
+    names = _names({key: parents.rows[line] for key, line in specimens.items()})
+    notes: dict[tuple[str, ...], list[str]] = {key: [] for key in lines if lines[key]}
+    if not notes:
+        raise InputError("The file has no increments: no row of CONS has both a stress and a void ratio.")
+    first = next(iter(notes.values()))  # what belongs to no specimen is said once
+    for line, row in idle.items():
+        key = tuple(row.get(name, "") for name in KEY)
+        notes.get(key, first).append(f"Line {line} is left out, since it lacks a stress or a void ratio.")
+    if empty := [names[key] for key in specimens if key not in notes]:
+        first.append(f"The file has no increments for {', '.join(empty)}.")
+    return [_specimen(names[key], parents, specimens[key], steps, lines[key], notes[key]) for key in notes]
+
+
+def _is_idle(row: dict[str, str]) -> bool:
+    stress, *ratios = (row.get(name, "").strip() for name in ("CONS_INCF", "CONS_INCE", "CONS_IVR"))
+    return not (stress and any(ratios))
 
 
 def _breach(line: int, rule: object, what: str) -> InputError:
@@ -165,11 +183,17 @@ def _keyed(group: _Group, names: tuple[str, ...]) -> dict[tuple[str, ...], int]:
     return lines
 
 
-def _name(row: dict[str, str]) -> str:
-    return f"{row['LOCA_ID']} at {row['SPEC_DPTH'] or row['SAMP_TOP']} m"
+def _names(rows: Mapping[tuple[str, ...], dict[str, str]]) -> dict[tuple[str, ...], str]:
+    """By borehole and depth, and by their references too if two are from one place."""
+    places = {key: f"{row['LOCA_ID']} at {row['SPEC_DPTH'] or row['SAMP_TOP']} m" for key, row in rows.items()}
+    counts = Counter(places.values())
+    return {
+        key: place + f" (sample {rows[key]['SAMP_REF']}, specimen {rows[key]['SPEC_REF']})" * (counts[place] > 1)
+        for key, place in places.items()
+    }
 
 
-def _specimen(parents: _Group, parent: int, steps: _Group, lines: list[int], notes: list[str]) -> Specimen:
+def _specimen(name: str, parents: _Group, parent: int, steps: _Group, lines: list[int], notes: list[str]) -> Specimen:
     # The rows of a group are in no set order, and as text "10" would come before "2".
     def order(line: int) -> tuple[float, str]:
         label = steps.rows[line]["CONS_INCN"]
@@ -181,20 +205,39 @@ def _specimen(parents: _Group, parent: int, steps: _Group, lines: list[int], not
 
     lines, notes = sorted(lines, key=order), list(notes)
     starts = [steps.number(line, "CONS_IVR") for line in lines]
-    stresses, ends, sharpened = [], [], False
+    stresses, ends, used, sharpened = [], [], [], False
     for index, (line, following) in enumerate(zip(lines, [*starts[1:], None], strict=True)):
         stress, end = steps.quantity(line, "CONS_INCF", "kPa"), steps.number(line, "CONS_INCE")
         consecutive = following is not None and order(lines[index + 1])[0] - order(line)[0] <= 1
         # The next increment starts where this one ends, and is often given to one more decimal.
         if consecutive and following and (end is None or (end == round(end, 2) and abs(following - end) < 0.00501)):
             sharpened, end = sharpened or following != end, following
-        if stress is None or end is None or end <= 0 or stress.magnitude < 0:
+        if end is None:
+            notes.append(f"Line {line} is left out, since it has no void ratio at its end.")
+            continue
+        if stress is None or end <= 0 or stress.magnitude < 0:
             raise InputError(f"Line {line} needs a stress in CONS_INCF and a void ratio above zero in CONS_INCE.")
         stresses.append(stress.magnitude)
         ends.append(end)
+        used.append(line)
     if sharpened:
         notes.append("Where the next increment's CONS_IVR has more decimals than CONS_INCE, it is used instead.")
     e0 = parents.number(parent, "CONG_IVR") or starts[0]
-    curve = CompressionCurve(Q(stresses, "kPa"), np.array(ends), e0, tuple(notes))
-    reported = {name: tuple(steps.quantity(line, *how) for line in lines) for name, how in _REPORTED.items()}
-    return Specimen(_name(parents.rows[parent]), curve, parents.quantity(parent, "CONG_HIGT", "mm"), reported)
+    if not used:
+        raise InputError(f"Line {lines[0]} needs a void ratio in CONS_INCE.")
+
+    def optional(group: _Group, line: int, heading: str, like: str) -> Quantity | None:
+        try:
+            return group.quantity(line, heading, like)
+        except InputError as error:
+            notes.append(f"{heading} is not used: {str(error).partition(': ')[2]}")
+            return None
+
+    reported = {key: tuple(optional(steps, line, *how) for line in used) for key, how in _REPORTED.items()}
+    height, start = optional(parents, parent, "CONG_HIGT", "mm"), starts[0] or e0
+    from_rest = start and stresses[0] and used[0] == lines[0] and order(lines[0])[0] <= 1
+    first_mv = Q((start - ends[0]) / (1 + start) / stresses[0], "1/kPa").to("m2/MN") if start and from_rest else None
+    notes += checks.of_curve(np.array(stresses), np.array(ends), lambda index: f"Line {used[index]}")
+    understood = ("Layout: AGS4, with the stress from CONS_INCF and the void ratio from CONS_INCE.",)
+    curve = CompressionCurve(Q(stresses, "kPa"), np.array(ends), e0, tuple(dict.fromkeys(notes)), understood)
+    return Specimen(name, curve, height, reported, first_mv)

@@ -28,12 +28,17 @@ def checked(curve: object) -> CompressionCurve:
 class FirstLoading:
     """The points at which the stress is higher than ever before in the test. `x` is the logarithm of stress in kPa."""
 
-    def __init__(self, curve: CompressionCurve, virgin: object = None) -> None:
+    def __init__(self, curve: CompressionCurve, virgin: object = None, *, anyway: bool = False) -> None:
+        """With `anyway`, the last slope is taken for the virgin line even if nothing confirms it."""
+        self._anyway, self.steepening = anyway, False
         stress = checked(curve).stress.m_as("kPa")
         # Of several readings in a row at one stress, the last is the one at rest.
         rested = np.r_[np.diff(stress) != 0, True]
         stress, e = stress[rested], curve.void_ratio[rested]
         highest = stress > np.maximum.accumulate(np.r_[0, stress[:-1]]) * (1 + 1e-9)
+        # A reloading that ends a hair above the old maximum has only come back to it.
+        most = np.maximum.accumulate(np.r_[0, stress[:-1]])
+        highest &= (stress > 1.1 * most) | (np.r_[0, stress[:-1]] > 0.8 * most)
         self.stress, self.e, self.notes = stress[highest], e[highest], list[str]()
         if len(self.e) < 2:
             raise InputError("There is no virgin line: the test has fewer than two loads above zero.")
@@ -67,7 +72,8 @@ class FirstLoading:
             last += 1
         confirmed = ends[last] < len(self.x) - 1 or ends[first] < len(self.x) - 1
         early = np.median(slopes[: max(first // 2, 1)])
-        if not confirmed and slopes.max() < max(4 * early, LEAST_CC):
+        self.steepening = not confirmed
+        if not (confirmed or self._anyway) and slopes.max() < max(4 * early, LEAST_CC):
             raise InputError(
                 f"There is no virgin line: the curve is still steepening at the highest stress, {self.stress[-1]:.4g} "
                 "kPa. The test needed higher loads. To draw one anyway, give its range with virgin=."
@@ -106,6 +112,13 @@ def compression_index(curve: CompressionCurve, *, virgin: tuple[Measure, Measure
             "To take it for one anyway, give its range with virgin=."
         )
     return -loading.virgin.slope
+
+
+def least_compression_index(curve: CompressionCurve) -> float | None:
+    """The last slope, if the test has not shown that it is the steepest. Cc is then at least this."""
+    loading = FirstLoading(curve, anyway=True)
+    flat = not loading.bends and -loading.virgin.slope < LEAST_CC
+    return -loading.virgin.slope if loading.steepening or flat else None
 
 
 def recompression_index(curve: CompressionCurve, *, unloading: int = 1) -> float:

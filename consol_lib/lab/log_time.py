@@ -85,25 +85,30 @@ def log_time(
 
 def on_curve(curve: TimeCurve, Hdr: float, t1: object = None, steepest: object = None, tail: object = None) -> LogTime:
     middle = curve.inflection if steepest is None else _within(curve, steepest, "steepest", 1)
+    if middle is None and tail is not None:
+        x, slope = curve.slopes
+        early = x <= max(curve.x[between(curve.t, tail, "tail", MINUTES)][0], x[0])
+        middle = float(x[early][slope[early].argmax()])
     if middle is None:
         raise _no_inflection(curve)
     tangent = Line.through(middle, float(curve.at(middle)), float(np.interp(middle, *curve.slopes)))
     late = _tail(curve, middle) if tail is None else between(curve.t, tail, "tail", MINUTES)
     creep = Line.fitted(curve.x[late], curve.d[late])
     x100 = tangent.meets(creep)
-    if creep.slope > 0.7 * tangent.slope or not middle < x100 < curve.x[-1]:
+    doubtful = creep.slope > 0.7 * tangent.slope or not middle < x100 < curve.x[-1]
+    if doubtful and (tail is None or creep.slope >= tangent.slope or not curve.x[0] < x100 < curve.x[-1] + 1):
         raise InputError(
             "The log-time construction cannot be drawn: the tail is nearly as steep as the tangent, so the curve has "
-            "no clear inflection and primary consolidation has no clear end."
+            "no clear inflection and primary consolidation has no clear end. To draw it anyway, give a flatter tail=."
         )
-    early = _early_time(curve, middle) if t1 is None else _within(curve, t1, "t1", 4)
+    early = _early_time(curve, middle, anyway=tail is not None) if t1 is None else _within(curve, t1, "t1", 4)
     pair = early + np.log10([1, 4])
     d0, d100 = _corrected_zero(curve, early), float(tangent.at(x100))
     d50 = (d0 + d100) / 2
     x50 = last_crossing(lambda x: d50 - curve.at(x), curve.x[0], min(x100, curve.x[-1]))
     if x50 is None:
         raise InputError("Half of primary consolidation was over before the first reading, so t50 cannot be read.")
-    notes = list(curve.notes)
+    notes = curve.notes + ["The tail is nearly as steep as the tangent, so d100 is uncertain."] * bool(doubtful)
     if np.abs(curve.d - creep.at(curve.x))[late].max() > 0.02 * (d100 - d0):
         notes.append("The tail is not very straight, so look at the figure before you trust this.")
 
@@ -170,9 +175,11 @@ def _corrected_zero(curve: TimeCurve, early: float) -> float:
     return float(2 * curve.at(early) - curve.at(early + np.log10(4)))
 
 
-def _early_time(curve: TimeCurve, middle: float) -> float:
+def _early_time(curve: TimeCurve, middle: float, anyway: bool = False) -> float:
     """Of the readings for which 4 t1 comes before U = 60 %, the one that gives the median zero."""
     allowed = curve.x[curve.x <= middle + np.log10(0.7 / 4)]
+    if not len(allowed) and anyway:
+        return float(curve.x[0])
     if not len(allowed):
         raise InputError(
             "The readings start too late for the 1:4 rule, which needs two of them in the first half of primary "

@@ -1,9 +1,13 @@
-"""A settlement plate's record, and two ways of forecasting from it."""
+"""Two ways of forecasting from a settlement plate's record."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import contextlib
+import datetime as dt
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cache
+from typing import TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,74 +15,21 @@ from scipy.interpolate import PchipInterpolator
 
 from consol_lib.arguments import DAYS, LENGTH, Array, Measure, magnitude, single
 from consol_lib.errors import InputError
-from consol_lib.lab import readers
+from consol_lib.lab import checks
 from consol_lib.lab.drawing import Construction, Line
-from consol_lib.lab.reading import headings
-from consol_lib.lab.reading.table import Column
+from consol_lib.lab.reading.clock import moment
 from consol_lib.lab.records import Record, summary
 from consol_lib.mechanics.drains import Drains
 from consol_lib.mechanics.terzaghi import degree_of_consolidation, time_factor_for
 from consol_lib.rounding import rounded
 from consol_lib.units import Q, Quantity
 
+When: TypeAlias = "Measure | dt.date"
+Made = TypeVar("Made", bound="Forecast")
 LATE = 0.6  # by default a forecast uses the readings beyond this share of the settlement so far
 _FROM_THE_FIRST = "This counts from the first reading. If the load was still growing then, give start=."
+STEADY = 0.06  # the most that a forecast should move when the last quarter of its record is dropped
 STRAIGHT = (0.6, 0.9)  # the degrees of consolidation between which Tv/U is nearly straight against Tv
-
-
-def read_monitoring(
-    source: object,
-    *,
-    time: Column = None,
-    reading: Column = None,
-    time_unit: str | None = None,
-    reading_unit: str | None = None,
-    day_first: bool | None = None,
-    sheet: str | None = None,
-    header_row: int | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-) -> Record:
-    """Read a settlement plate's record: settlements or levels, against dates or elapsed times at any intervals.
-
-    Dates become days from the first. A column of settlements keeps its own zero, and levels count from the first.
-
-    Parameters
-    ----------
-    source : path, dictionary of columns, or pair of arrays
-        A file may be CSV, text or XLSX.
-    time, reading : heading or number from 1, optional
-        The columns to use, if they are not recognised.
-    time_unit, reading_unit : text, optional
-        Needed only if the file lacks them. A dial's divisions are given as in "0.01 mm".
-    day_first : True or False, optional
-        Whether 01/02 is the first of February.
-    sheet, header_row, decimal, encoding : optional
-        The sheet of a workbook, the row of the headings, the decimal mark and the code page, if a message asks.
-
-    Returns
-    -------
-    a record
-        `.time` in days, `.settlement` in mm, and `.notes`.
-
-    Examples
-    --------
-    >>> cl.read_monitoring({"date": ["2024-03-01", "2024-03-31"], "settlement (mm)": [0, 85]}).time
-    [0, 30.0] day
-    """
-    table = readers.opened(source, sheet, header_row, decimal, encoding)
-    when, gauge = table.take([(headings.TIME, time), (headings.READING, reading)])
-    seconds, moved = (
-        table.seconds(when, time_unit, day_first),
-        table.measured(gauge, headings.READING, reading_unit, "mm"),
-    )
-    seconds, moved = readers.in_time_order(table, when, seconds, moved, "Each file should hold one plate, in order")
-    meaning, sign = headings.READING.meaning(table.headings[gauge]), readers.trend(moved)
-    if meaning != "settlement":
-        moved = moved - moved[0]
-    if (sign < 0) != (meaning == "level"):
-        table.notes.append(f"The readings {'fall' if sign < 0 else 'rise'}, which is taken as settlement.")
-    return Record(Q(seconds / 86_400, "day"), Q(sign * moved + 0.0, "mm"), tuple(table.notes))
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -158,7 +109,7 @@ class Hyperbola(Forecast):
     corrected: bool
 
 
-def asaoka(record: Record, *, interval: Measure, start: Measure | None = None, end: Measure | None = None) -> Asaoka:
+def asaoka(record: Record, *, interval: Measure, start: When | None = None, end: When | None = None) -> Asaoka:
     """Forecast the final settlement by Asaoka's method: S(t + Δt) = β0 + β S(t), so S∞ = β0/(1 − β).
 
     It holds while the load is constant and the first term of the series rules. Uneven readings are interpolated.
@@ -168,8 +119,9 @@ def asaoka(record: Record, *, interval: Measure, start: Measure | None = None, e
     record : what `cl.read_monitoring` returns
     interval : time
         Δt.
-    start, end : time, optional
-        They bound the readings used. By default those are the ones beyond 60 % of the settlement so far.
+    start, end : time or date, optional
+        They bound the readings used. By default those are the ones beyond 60 % of the settlement so far, and after
+        the last change of fill, if the record has one.
 
     Returns
     -------
@@ -182,8 +134,15 @@ def asaoka(record: Record, *, interval: Measure, start: Measure | None = None, e
     >>> cl.asaoka(record, interval="30 day").final_settlement
     160 mm
     """
-    (t, S), step = _readings(record, end), single(interval, "interval", DAYS)
+    step, start, end = single(interval, "interval", DAYS), _time(record, start, "start"), _time(record, end, "end")
+    return _tested(record, end, lambda end: _asaoka(record, step, start, end))
+
+
+def _asaoka(record: Record, step: float, start: Measure | None, end: Measure | None) -> Asaoka:
+    t, S = _readings(record, end)
     first = _late(t, S, shortest=4 * step) if start is None else _start(t, start)
+    if start is None and first < (loaded := _loaded(record, t)):  # take the late part of the last stage instead
+        first = _late(t[t >= loaded], S[t >= loaded] - S[t >= loaded][0], shortest=4 * step)
     if t[-1] - first < 2 * step * (1 - 1e-9) or np.sum(t >= first - step) < 3:
         raise InputError(
             f"From day {first:.4g} to day {t[-1]:.4g} there is not room for three readings at that interval, which "
@@ -219,9 +178,9 @@ def asaoka(record: Record, *, interval: Measure, start: Measure | None = None, e
 def hyperbolic(
     record: Record,
     *,
-    start: Measure | None = None,
-    end: Measure | None = None,
-    ramp: tuple[Measure, Measure] | None = None,
+    start: When | None = None,
+    end: When | None = None,
+    ramp: tuple[When, When] | None = None,
     corrected: bool = False,
 ) -> Hyperbola:
     """Forecast the final settlement by the hyperbolic method: t/S = a + b t, so S∞ = 1/b, or 0.821/b if corrected.
@@ -233,11 +192,12 @@ def hyperbolic(
     Parameters
     ----------
     record : what `cl.read_monitoring` returns
-    start : time, optional
-        t and S are counted from it. It should be when the load became constant, and is the first reading unless given.
-    end : time, optional
+    start : time or date, optional
+        t and S are counted from it. It should be when the load became constant. Unless it is given, it is the last
+        change of fill if the record has one, or else the first reading.
+    end : time or date, optional
         Later readings are left out.
-    ramp : pair of times, optional
+    ramp : pair of times or dates, optional
         When a steady filling began and ended, on the record's clock. Give it in place of `start`. Then t is counted
         from the middle of the filling, S from the record's own zero, and only readings after the filling are used.
     corrected : True or False
@@ -260,13 +220,21 @@ def hyperbolic(
     """
     if not isinstance(corrected, bool | np.bool_):
         raise InputError(f"corrected = {corrected!r}, but it must be True or False.")
+    if isinstance(ramp, list | tuple):
+        ramp = tuple(_time(record, each, "ramp") for each in ramp)
+    start, end = _time(record, start, "start"), _time(record, end, "end")
+    return _tested(record, end, lambda end: _hyperbola(record, start, end, ramp, bool(corrected)))
+
+
+def _hyperbola(record: Record, start: Measure | None, end: Measure | None, ramp: object, corrected: bool) -> Hyperbola:
     t, S = _readings(record, end)
     if ramp is None:
-        zero = first = t[0] if start is None else _start(t, start)
+        zero = first = _loaded(record, t) if start is None else _start(t, start)
         origin = float(PchipInterpolator(t, S)(first))
     else:
         began, first = _ramp(ramp, start)
         zero, origin = (began + first) / 2, 0.0
+    t0 = t[0]
     t, S = t[t > first] - zero, S[t > first] - origin
     if len(t) < 3 or S[-1] <= 0:
         raise InputError(
@@ -287,13 +255,13 @@ def hyperbolic(
             S / gain, _slope_error(t[used], S[used], line), sudden=zero if ramp is None else None
         )
     else:
-        gain, notes = 1 / line.slope, (_FROM_THE_FIRST,) if start is None and ramp is None else ()
+        gain, notes = 1 / line.slope, (_FROM_THE_FIRST,) if start is None and ramp is None and first == t0 else ()
     degree, ends = float((origin + S[-1]) / (origin + gain)), np.array([0, t[-1]])
     return Hyperbola(
         final_settlement=Q(origin + gain, "mm"),
         degree=degree,
         start=Q(first, "day"),
-        corrected=bool(corrected),
+        corrected=corrected,
         points={
             "readings": (Q(t, "day"), Q(t / S, "day/mm")),
             "fitted": (Q(t[used], "day"), Q(t[used] / S[used], "day/mm")),
@@ -303,6 +271,49 @@ def hyperbolic(
     )
 
 
+def _time(record: Record, given: When | None, name: str) -> Measure | None:
+    """A date, as the time since the record began."""
+    if (date := moment(given, name)) is None:
+        return cast("Measure | None", given)
+    if not isinstance(record, Record) or record.began is None:
+        raise InputError(f"{name} = {given} is a date, but the record has none. Give a time, as in '120 day'.")
+    return Q(max((date - record.began) / dt.timedelta(days=1), -np.inf if name == "ramp" else 0), "day")
+
+
+def _loaded(record: Record, t: Array) -> float:
+    """The day from which the load is constant, as far as the record tells."""
+    day = t[0] if record.loaded is None else record.loaded.m_as("day")
+    if np.sum(t >= day) < 3:
+        raise InputError(
+            f"The fill changes until day {day:.4g}, and a forecast needs three readings under a constant load. Wait, "
+            "or give start= and end= within an earlier stage."
+        )
+    return float(day)
+
+
+def _tested(record: Record, end: Measure | None, forecast: Callable[[Measure | None], Made]) -> Made:
+    """The forecast, with a warning for each sign that the record is too short for it, or does not suit it."""
+    made, (t, S) = forecast(end), _readings(record, end)
+    loaded = 0.0 if record.loaded is None or record.loaded.m_as("day") >= t[-1] else record.loaded.m_as("day")
+    start, notes = made.start.magnitude, []
+    if start < loaded:
+        notes.append(f"The fill changes until day {loaded:.4g}, so this mixes two loads. Give a later start=.")
+    elif record.loaded is None and (lift := checks.speeds_up(t[t >= start], S[t >= start])) is not None:
+        notes.append(f"The settlement speeds up after day {lift:.4g}. If fill was added then, give a later start=.")
+    if checks.is_straight_in_root_time(t[t >= loaded] - loaded, S[t >= loaded]):
+        notes.append(
+            "The settlement is still straight against √t, so it has not yet begun to level off. This forecast may be "
+            "much too low."
+        )
+    with contextlib.suppress(InputError):  # what is left may be too short for any forecast
+        earlier = forecast(Q(t[-1] - (t[-1] - max(loaded, t[0])) / 4, "day")).final_settlement.magnitude
+        if abs(earlier / made.final_settlement.magnitude - 1) > STEADY:
+            notes.append(
+                f"Without the last quarter of the record, it is {rounded(earlier)} mm. So it is not steady yet."
+            )
+    return replace(made, notes=(*made.notes, *notes))
+
+
 @cache
 def hyperbolic_factor() -> float:
     """The slope of Tv/U against Tv on Terzaghi's curve, fitted at equal steps of time from U = 60 to 90 %."""
@@ -310,7 +321,7 @@ def hyperbolic_factor() -> float:
     return Line.fitted(Tv, Tv / degree_of_consolidation(Tv)).slope
 
 
-def _ramp(ramp: tuple[Measure, Measure], start: Measure | None) -> tuple[float, float]:
+def _ramp(ramp: object, start: Measure | None) -> tuple[float, float]:
     if start is not None:
         raise InputError("Give start or ramp, and not both: each says where time and settlement are counted from.")
     ends = magnitude(ramp, "ramp", DAYS, "any")
@@ -394,6 +405,6 @@ def _doubts(degree: float, scatter: float, step: float) -> tuple[str, ...]:
     doubts = {
         "Less than 60 % of this has happened so far, so it is a weak forecast.": degree < 0.6,
         "The scatter is as large as the settlement in one interval. Try a longer interval.": scatter > step,
-        "This is less than has been measured already, so the readings do not follow the theory.": degree > 1.02,
+        "This is less than has been measured already, so the readings do not follow the theory.": degree > 1.005,
     }
     return tuple(doubt for doubt, holds in doubts.items() if holds)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -10,14 +11,17 @@ import numpy as np
 from consol_lib import arguments
 from consol_lib.arguments import LENGTH, Array, Measure, single
 from consol_lib.errors import InputError
-from consol_lib.lab.reading.files import grid
-from consol_lib.lab.reading.headings import READING, STRESS, TIME, VOID_RATIO, unit_in
+from consol_lib.lab import checks, faults, gauges, stages
+from consol_lib.lab.reading.files import only_sheet, sheets
+from consol_lib.lab.reading.headings import READING, STRESS, TIME, VOID_RATIO
+from consol_lib.lab.reading.layouts import long_table
+from consol_lib.lab.reading.loads import as_listed
+from consol_lib.lab.reading.steps import MOST_STEPS
 from consol_lib.lab.reading.table import Column, Table
 from consol_lib.lab.records import CompressionCurve, OedometerTest, Record
 from consol_lib.units import Q
 
 MOST_VOID_RATIO = 50  # the wettest peats reach about 30
-MOST_INCREMENTS = 60
 
 
 def opened(
@@ -26,10 +30,14 @@ def opened(
     header_row: int | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    loads: object = None,
 ) -> Table:
+    """With `header_row`, the sheet is taken as one table, whatever its layout seems to be."""
     if isinstance(source, Table):
         return source
-    return Table(grid(source, sheet=sheet, encoding=encoding), header_row=header_row, decimal=decimal)
+    found = sheets(source, sheet=sheet, encoding=encoding)
+    grid = long_table(found, as_listed(loads)) if header_row is None else only_sheet(found)
+    return Table(grid, header_row=header_row, decimal=decimal)
 
 
 def read_increment(
@@ -52,7 +60,7 @@ def read_increment(
     Parameters
     ----------
     source : path, dictionary of columns, or pair of arrays
-        A file may be CSV, text or XLSX.
+        A file may be CSV, text, XLSX, XLS or ODS.
     time, reading : heading or number from 1, optional
         The columns to use, if they are not recognised.
     time_unit, reading_unit : text, optional
@@ -69,7 +77,7 @@ def read_increment(
     Returns
     -------
     a record
-        `.time` in min, `.settlement` in mm from the first reading, with compression positive, and `.notes`.
+        `.time` in min, `.settlement` in mm from the first reading (compression positive), `.understood` and `.notes`.
 
     Examples
     --------
@@ -77,63 +85,48 @@ def read_increment(
     [0, 0.200, 0.400] mm
     """
     table = opened(source, sheet, header_row, decimal, encoding)
-    if time is None and reading is None and has_stages(table):
+    if time is None and reading is None and stages.has_stages(table):
         raise InputError("The file has more than one stress in it. Read it with cl.read_test.")
-    when, gauge = table.take([(TIME, time), (READING, reading)])
-    seconds, moved = table.seconds(when, time_unit, day_first), movement(table, gauge, reading_unit, height)
+    when, gauge = table.take([(TIME, time), (READING, gauges.a_total(table, reading))])
+    gauges.without_missed(table, gauge)
+    height = specimen_height(table, height)
+    seconds, moved = table.seconds(when, time_unit, day_first), gauges.millimetres(table, gauge, reading_unit, height)
     seconds, moved = in_time_order(table, when, seconds, moved, "If a new load starts there, use cl.read_test")
-    return Record(
-        Q(seconds / 60, "min"), Q(downwards(table, gauge, moved - moved[0], swelling), "mm"), tuple(table.notes)
+    strain = gauges.is_strain(table, gauge, reading_unit)
+    if strain and len(moved) > 5 and not moved[0] and abs(moved[1]) > 2 * np.ptp(moved[1:]):
+        table.keep(np.arange(len(moved)) > 0, "its zero is not a reading, since the strain goes on from earlier loads")
+        seconds, moved = seconds[1:], moved[1:]
+    kept = faults.sound(table, moved, [0, len(moved)])
+    seconds, moved = seconds[kept], _unbroken(table, seconds[kept], moved[kept], [0, int(kept.sum())])
+    sign = gauges.compression_sign(table, gauge, moved, swelling)
+    gauges.say_sign(table, sign)
+    # A strain is of the height before the test, so it tells how much shorter the specimen was when this step began.
+    earlier = abs(moved[0]) if strain and (seconds[0] == 0 or abs(moved[0]) > np.ptp(moved)) else 0.0
+    table.said["Zero"] = "the first reading" + f", when the specimen had already shortened by {earlier:.3g} mm" * bool(
+        earlier
     )
+    record = Record(
+        Q(seconds / 60, "min"), Q(sign * (moved - moved[0]) + 0.0, "mm"), tuple(table.notes), table.understood
+    )
+    return replace(record, earlier=Q(earlier, "mm"))
 
 
-def movement(table: Table, column: int, unit: str | None, height: Measure | None) -> Array:
-    """The gauge's readings in mm, from the first."""
-    own = unit_in(str(unit)) if unit else table.headings[column].unit
-    if own.dimensionless if own is not None else READING.meaning(table.headings[column]) == "strain":
-        strain = table.measured(column, READING, unit, "%")
-        if height is None:
-            raise InputError(
-                f"{table.label(column).capitalize()} is a strain. Give the height that it is measured against, "
-                "as in height='20 mm'."
-            )
-        readings = 10 * strain * single(height, "height", LENGTH)
-    else:
-        readings = table.measured(column, READING, unit, "mm")
-    return np.asarray(readings - readings[0])
+def _unbroken(table: Table, seconds: Array, moved: Array, edges: Sequence[int]) -> Array:
+    moved = faults.rejoined(table, seconds, moved, edges, "the dial had gone round or been reset")
+    faults.note_leaps(table, seconds, moved, edges)
+    return moved
 
 
 def in_time_order(table: Table, column: int, seconds: Array, moved: Array, advice: str) -> tuple[Array, Array]:
     steps = np.diff(seconds)
     if np.all(steps < 0):
         table.notes.append("The file has its latest reading first, so it was read from the bottom up.")
-        seconds, moved = seconds[::-1], moved[::-1]
+        seconds, moved, table.rows = seconds[::-1], moved[::-1], table.rows[::-1]
     elif np.any(steps < 0):
         raise table.bad(int((steps < 0).argmax()) + 1, column, f"that is earlier than the row before. {advice}")
     if seconds[0] == seconds[-1]:
         raise InputError(f"The time in {table.label(column)} never changes. Choose another column with time=.")
     return seconds, moved
-
-
-def trend(moved: Array) -> float:
-    """Which way the readings go, leaving out the first, which may be a false zero."""
-    later = moved[1:] if len(moved) > 2 else moved
-    count = max(len(later) // 4, 1)
-    return -1.0 if np.median(later[-count:]) < np.median(later[:count]) else 1.0
-
-
-def downwards(table: Table, column: int, moved: Array, swelling: bool | None) -> Array:
-    """With compression positive. A heading such as "settlement" or "height" says which way that is; "dial" does not."""
-    sign = {"settlement": 1.0, "swelling": -1.0, "level": -1.0}.get(READING.meaning(table.headings[column]))
-    if swelling is not None:
-        sign = trend(moved) * (-1 if swelling else 1)
-    elif sign is None:
-        sign = trend(moved)
-        if sign < 0:
-            table.notes.append("The readings fall, which is taken as compression. If it swelled, give swelling=True.")
-    elif sign * trend(moved) < 0:
-        table.notes.append("By its heading, this column shows swelling. If it shows compression, give swelling=False.")
-    return sign * moved + 0.0
 
 
 def read_compression(
@@ -146,6 +139,9 @@ def read_compression(
     reading_unit: str | None = None,
     e0: float | None = None,
     height: Measure | None = None,
+    lever_ratio: float | None = None,
+    diameter: Measure | None = None,
+    per_load: bool | None = None,
     sheet: str | None = None,
     header_row: int | None = None,
     decimal: str | None = None,
@@ -158,20 +154,24 @@ def read_compression(
     Parameters
     ----------
     source : path, dictionary of columns, or pair of arrays
-        A file may be CSV, text or XLSX.
+        A file may be CSV, text, XLSX, XLS or ODS.
     stress, void_ratio, reading : heading or number from 1, optional
         The columns to use, if they are not recognised.
     stress_unit, reading_unit : text, optional
         Needed only if the file lacks them. A dial's divisions are given as in "0.01 mm".
     e0, height : number and length, optional
         Of the specimen before the test. They are needed if the file has no void ratios.
+    lever_ratio, diameter : number and length, optional
+        Of the apparatus and the specimen, if the loads are masses on the hanger.
+    per_load : True or False, optional
+        Whether the readings count from zero at each load. It is worked out, or asked for.
     sheet, header_row, decimal, encoding : optional
         The sheet of a workbook, the row of the headings, the decimal mark and the code page, if a message asks.
 
     Returns
     -------
     a curve
-        `.stress` in kPa, `.void_ratio`, `.mv` for each step in m²/MN, `.e0` if it is known, and `.notes`.
+        `.stress` in kPa, `.void_ratio`, `.mv` for each step in m²/MN, `.e0` if it is known, `.understood` and `.notes`.
 
     Examples
     --------
@@ -182,71 +182,101 @@ def read_compression(
     by_gauge = reading is not None or (
         void_ratio is None and not table.candidates(VOID_RATIO) and bool(table.candidates(READING))
     )
-    load, state = table.take([(STRESS, stress), (READING, reading) if by_gauge else (VOID_RATIO, void_ratio)])
-    stresses, start = _stresses(table, load, stress_unit), _initial_void_ratio(table, e0)
+    wanted = (READING, gauges.a_total(table, reading)) if by_gauge else (VOID_RATIO, void_ratio)
+    load, state = table.take([(STRESS, stress), wanted])
+    stresses, start = _stresses(table, load, stress_unit, lever_ratio, diameter), _initial_void_ratio(table, e0)
     if by_gauge:
-        if stresses[0]:
-            raise InputError(
-                "Void ratios are counted from the reading before any load. Add a first row at zero stress."
-            )
-        moved = movement(table, state, reading_unit, height)
-        e = _void_ratios(moved * np.sign(moved[stresses.argmax()]), start, height)
+        height = specimen_height(table, height)
+        moved = gauges.millimetres(
+            table, state, reading_unit, height, None if table.cell(0, state) or stresses[0] else "zero"
+        )
+        stresses, settled = _from_no_load(table, state, stresses, moved, height, per_load)
+        e = _void_ratios(table, settled, start, height)
     else:
         e = table.plain(state)
         if np.any(wrong := (e <= 0) | (e > MOST_VOID_RATIO)):
             index = int(wrong.argmax())
-            advice = "" if index else f". If that row holds headings, give header_row={table.row_numbers[0]}"
+            advice = "" if index else f". If that row holds headings, give header_row={table.rows.numbers[0]}"
             raise table.bad(index, state, "that cannot be a void ratio" + advice)
     start = float(e[0]) if stresses[0] == 0 and e0 is None else start
-    return CompressionCurve(Q(stresses, "kPa"), e, start, tuple(table.notes))
+    added = len(stresses) - len(table.rows)
+    table.notes += checks.of_curve(stresses, e, lambda index: table.where(index - added))
+    return CompressionCurve(Q(stresses, "kPa"), e, start, tuple(table.notes), table.understood)
 
 
-def _stresses(table: Table, column: int, unit: str | None, *, fill: bool = False) -> Array:
-    stresses = table.measured(column, STRESS, unit, "kPa", fill=fill)
-    if np.any(stresses < 0):
-        raise table.bad(int((stresses < 0).argmax()), column, "a stress cannot be negative")
+def _from_no_load(
+    table: Table, column: int, stresses: Array, moved: Array, height: Measure | None, per_load: bool | None
+) -> tuple[Array, Array]:
+    """The stresses, and the settlement at each, starting with a point at zero stress."""
+    if gauges.is_per_load(table, column, stresses, moved) if per_load is None else per_load:
+        moved = np.cumsum(moved * gauges.as_swelling(table, moved, np.diff(stresses, prepend=0) < 0))
+        table.said["Changes"] = "each reading is for its own load alone, so they are added up"
+    table.said["Zero"] = "the reading at zero stress"
+    if stresses[0]:
+        zero: float | None
+        if gauges.has_own_zero(table, column) or per_load:
+            zero, table.said["Zero"] = 0.0, "the column's own"
+        elif (zero := gauges.before_first_load(table, column, moved)) is not None:
+            table.said["Zero"] = "the reading at the start of the first load"
+        elif gauges.meaning(table, column) == "level" and height is not None:
+            zero, table.said["Zero"] = 1000 * single(height, "height", LENGTH), "the height before the test"
+        else:
+            raise InputError(
+                "Void ratios are counted from the reading before any load. Add a first row at zero stress."
+            )
+        stresses, moved = np.r_[0, stresses], np.r_[zero, moved]
+    sign = np.sign(moved[stresses.argmax()] - moved[0])
+    gauges.say_sign(table, sign)
+    return stresses, sign * (moved - moved[0])
+
+
+def _stresses(
+    table: Table, column: int, unit: str | None, lever: float | None, diameter: Measure | None, blank: str | None = None
+) -> Array:
+    stresses = stages.stresses_in(table, column, unit, lever, diameter, blank)
+    if np.any(negative := stresses < -0.005 * stresses.max() * bool(blank)):  # a load cell may read a little below zero
+        raise table.bad(int(negative.argmax()), column, "a stress cannot be negative")
     return stresses
+
+
+def specimen_height(table: Table, height: Measure | None) -> Measure | None:
+    """As given, or as a line above the table states it."""
+    if height is None:
+        height = table.particular(r"(?<!final )(?<!dry )(?:height|thickness)(?! of (?:solids|grains|fill))|h_?0", "mm")
+    return height
 
 
 def _initial_void_ratio(table: Table, e0: float | None) -> float | None:
     """As given, or as a line above the table states it."""
-    if e0 is None and (found := re.search(r"(?i)\b(?:e_?0|initial voids? ratio)\W{1,5}(\d+[.,]\d+)", table.preamble)):
-        e0 = float(found[1].replace(",", "."))
+    if e0 is None and (stated := table.particular("e_?0|initial voids? ratio", None)) is not None:
+        e0 = stated.magnitude
     if e0 is not None and arguments.index(e0, "e0").ndim:
         raise InputError("e0 holds several values, but a specimen has one.")
     return None if e0 is None else float(arguments.index(e0, "e0"))
 
 
-def _void_ratios(settlement: Array, e0: float | None, height: Measure | None) -> Array:
+def _void_ratios(table: Table, settlement: Array, e0: float | None, height: Measure | None) -> Array:
     if e0 is None or height is None:
         raise InputError(
             "To turn readings into void ratios, give the specimen's height and void ratio before the test, "
             "as in height='20 mm' and e0=1.1."
         )
-    e = e0 - (1 + e0) * settlement / (1000 * single(height, "height", LENGTH))
+    H = 1000 * single(height, "height", LENGTH)
+    e = e0 - (1 + e0) * settlement / H
     if e.min() <= 0:
         raise InputError(
             f"The specimen shortens by {settlement.max():.3g} mm, which is more than its voids. "
             "Check height, e0 and the unit of the readings."
         )
+    table.said["Specimen"] = f"{H:.4g} mm high before the test, with e0 = {e0:.4g}"
+    table.notes += checks.of_movement(float(settlement.max()), H, e0)
     return np.asarray(e)
-
-
-def has_stages(table: Table) -> bool:
-    """Whether a column of stresses holds a few values, each for several rows."""
-    for column in table.candidates(STRESS):
-        filled = [cell for cell in table.text(column) if cell]
-        stages = [first for first, second in pairwise([*filled, ""]) if first != second]
-        loads = [stage for stage in stages if stage.strip("0., ")]
-        if 1 < len(loads) <= min(MOST_INCREMENTS, len(table.row_numbers) / 3):
-            return True
-    return False
 
 
 def read_test(
     source: object,
     *,
-    height: Measure,
+    height: Measure | None = None,
     e0: float | None = None,
     stress: Column = None,
     time: Column = None,
@@ -255,34 +285,47 @@ def read_test(
     time_unit: str | None = None,
     reading_unit: str | None = None,
     day_first: bool | None = None,
+    stage: Column = None,
+    loads: str | Sequence[Measure] | None = None,
+    lever_ratio: float | None = None,
+    diameter: Measure | None = None,
+    per_load: bool | None = None,
     sheet: str | None = None,
     header_row: int | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> OedometerTest:
-    """Read a whole test, with a stress, a time and a reading in each row. Void ratios are e = e0 − (1 + e0) ΔH/H.
+    """Read a whole test, in any of the layouts in docs/laboratory.md. Void ratios are e = e0 − (1 + e0) ΔH/H.
 
-    The time may start again at each load, or run on. The gauge must not be reset between loads.
+    The time and the gauge may each start again at every load, or run on.
 
     Parameters
     ----------
     source : path, dictionary of columns, or pair of arrays
-        A file may be CSV, text or XLSX.
+        A file may be CSV, text, XLSX, XLS or ODS.
     height, e0 : length and number
-        Of the specimen before the test.
+        Of the specimen before the test. They are needed unless lines above the table state them.
     stress, time, reading : heading or number from 1, optional
         The columns to use, if they are not recognised.
     stress_unit, time_unit, reading_unit : text, optional
         Needed only if the file lacks them. A dial's divisions are given as in "0.01 mm".
     day_first : True or False, optional
         Whether 01/02 is the first of February.
+    stage : heading or number from 1, optional
+        The column that numbers a logger's steps, if it is not recognised.
+    loads : list of stresses, or text such as "25, 50, 100 kPa", optional
+        In order, if the file has a column, a block or a sheet for each, but does not state them.
+    lever_ratio, diameter : number and length, optional
+        Of the apparatus and the specimen, if the loads are masses on the hanger.
+    per_load : True or False, optional
+        Whether the readings count from zero at each load. It is worked out, or asked for.
     sheet, header_row, decimal, encoding : optional
         The sheet of a workbook, the row of the headings, the decimal mark and the code page, if a message asks.
 
     Returns
     -------
     a test
-        `.increments`, `.curve`, the specimen's `.height` in mm at each point of the curve, and `.notes`.
+        `.increments`, `.curve`, the specimen's `.height` in mm at each point of the curve, `.understood` and `.notes`.
 
     Examples
     --------
@@ -290,29 +333,64 @@ def read_test(
     >>> cl.read_test(rows, height="20 mm", e0=1.0).curve.void_ratio
     array([1.  , 0.96, 0.9 ])
     """
-    table = opened(source, sheet, header_row, decimal, encoding)
-    load, when, gauge = table.take([(STRESS, stress), (TIME, time), (READING, reading)])
-    stresses, seconds = _stresses(table, load, stress_unit, fill=True), table.seconds(when, time_unit, day_first)
-    moved = movement(table, gauge, reading_unit, height)
-    edges = np.r_[0, np.flatnonzero(np.diff(stresses)) + 1, len(stresses)][int(stresses[0] == 0) :]
-    if not 1 < len(edges) <= MOST_INCREMENTS + 1:
+    table = opened(source, sheet, header_row, decimal, encoding, loads)
+    load, when, gauge = table.take([(STRESS, stress), (TIME, time), (READING, gauges.a_total(table, reading))])
+    height = specimen_height(table, height)
+    stresses = _stresses(table, load, stress_unit, lever_ratio, diameter, "above")
+    if (found := stages.edges_of(table, stresses, stage)) is None:
+        found = np.r_[0, np.flatnonzero(np.diff(stresses)) + 1, len(stresses)]
+    if len(found) > MOST_STEPS + 2:
         raise InputError(
-            f"{table.label(load).capitalize()} holds {len(edges) - 1} loads. It should hold the stress that was "
-            "applied, the same in every row of an increment."
+            f"The stress in {table.label(load)} changes {len(found) - 2} times. It should be the same in every row of "
+            "an increment. If it was measured, give the column that numbers the steps with stage=."
         )
-    ends = edges[1:] - 1
-    moved = moved * (np.sign(moved[ends[stresses[ends].argmax()]]) or 1) + 0.0
-    increments = []
+    levels = [float(np.median(stresses[a:b])) if np.ptp(stresses[a:b]) else stresses[a] for a, b in pairwise(found)]
+    step = np.repeat(np.arange(len(levels)), np.diff(found))[gauges.without_missed(table, gauge)]
+    seconds, moved = table.seconds(when, time_unit, day_first), gauges.millimetres(table, gauge, reading_unit, height)
+    step, seconds, moved = _one_series(table, gauge, np.array(levels), step, seconds, moved, per_load)
+    edges = stages.changes(step)[int(levels[step[0]] <= 0) :]
+    if len(edges) < 2:
+        raise InputError(f"The stress in {table.label(load)} is zero throughout.")
+    ends, increments = edges[1:] - 1, []
     for first, after in pairwise(edges):
         time_of, own = seconds[first:after], moved[first:after]
         if np.any(back := np.diff(time_of) < 0):
             raise table.bad(first + int(back.argmax()) + 1, when, "that is earlier than the row before")
-        if first > edges[0] and abs(own[0]) < 0.1 * abs(moved[first - 1]) and stresses[first] > stresses[first - 1]:
-            raise table.bad(first, gauge, "the gauge seems to have been reset. Add on what it read before")
         running = first > 0 and time_of[0] >= seconds[first - 1] > seconds[0]
         increments.append(Record(Q((time_of - running * time_of[0]) / 60, "min"), Q(own - own[0], "mm")))
-    settled, start = np.r_[0, moved[ends]], _initial_void_ratio(table, e0)
-    curve = CompressionCurve(Q(np.r_[0, stresses[ends]], "kPa"), _void_ratios(settled, start, height), start)
-    return OedometerTest(
-        tuple(increments), curve, Q(1000 * single(height, "height", LENGTH) - settled, "mm"), tuple(table.notes)
+    settled, start, applied = (
+        np.r_[0, moved[ends]],
+        _initial_void_ratio(table, e0),
+        np.r_[0, np.array(levels)[step[ends]]],
     )
+    curve = CompressionCurve(Q(applied, "kPa"), _void_ratios(table, settled, start, height), start)
+    table.notes += checks.of_curve(applied, curve.void_ratio, lambda index: table.where(int(ends[index - 1])))
+    heights = Q(1000 * single(height, "height", LENGTH) - settled, "mm")
+    return OedometerTest(tuple(increments), curve, heights, tuple(table.notes), table.understood)
+
+
+def _one_series(
+    table: Table, gauge: int, levels: Array, step: stages.Edges, seconds: Array, moved: Array, per_load: bool | None
+) -> tuple[stages.Edges, Array, Array]:
+    """Each sound row's step and time, and the compression since before the first load."""
+    edges, own_zero = stages.changes(step), gauges.has_own_zero(table, gauge)
+    late = seconds[0] > 0 and levels[step[0]] > 0
+    if stages.counts_from_zero(seconds, moved, levels[step], edges) if per_load is None else per_load:
+        if not own_zero and (moved[edges[:-1]] > np.ptp(moved)).any() and late:
+            raise InputError("The dial seems to be reset for each load. Add its reading at time zero to each.")
+        moved = stages.added_up(table, seconds, moved, levels[step], edges)
+        table.said["Zero"] = "each load counts from zero, so they are added up"
+    else:
+        kept = ~stages.false_zeros(seconds, moved, edges)
+        table.keep(kept, "a zero there is not a reading, since the readings go on from the load before")
+        step, seconds, moved = step[kept], seconds[kept], moved[kept]
+        table.said["Zero"] = "the column's own" if late and own_zero else "the first reading"
+        if late and not own_zero:
+            table.notes.append("There is no reading from before the first load, so what it did at once is not counted.")
+        moved = moved if late and own_zero else moved - moved[0]
+    kept = faults.sound(table, moved, stages.changes(step).tolist())
+    step, seconds, edges = step[kept], seconds[kept], stages.changes(step[kept])
+    moved = stages.through_resets(table, seconds, _unbroken(table, seconds, moved[kept], edges.tolist()), edges, gauge)
+    sign = np.sign(moved[edges[1:][levels[step[edges[:-1]]].argmax()] - 1]) or 1
+    gauges.say_sign(table, sign)
+    return step, seconds, sign * moved + 0.0

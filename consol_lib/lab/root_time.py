@@ -81,6 +81,8 @@ def on_curve(curve: TimeCurve, Hdr: float, straight: object = None) -> RootTime:
     if t90 is None:
         raise _stopped_early(curve)
     notes = curve.notes + ["Only two readings fix the straight part, so nothing confirms it."] * int(chosen.sum() == 2)
+    if straight is None and curve.t[chosen][0] > 4 * EARLIEST * t90 > 40 * curve.t[0]:
+        notes.append("The first readings look like bedding-in, so the straight part is taken from later ones.")
     d0, d90 = line.intercept, float(curve.at(np.log10(t90)))
     scatter = np.abs(curve.d - line.at(np.sqrt(curve.t)))[chosen].max()
     if scatter > 0.04 * (d90 - d0):
@@ -134,10 +136,23 @@ def _straight_part(curve: TimeCurve) -> NDArray[np.bool_]:
             later = slope[x > np.log10(5 * t90)]
             if curve.inflection is None and len(later) and later.min() > 0.7 * slope[x < np.log10(t90)].max(initial=0):
                 raise InputError(_NO_STRAIGHT_PART)
-            return chosen
+            return _past_the_bedding(curve, chosen, t90)
         tried.append(chosen)
         _, t90 = _construct(curve, chosen)
     raise _stopped_early(curve)
+
+
+def _past_the_bedding(curve: TimeCurve, chosen: NDArray[np.bool_], t90: float) -> NDArray[np.bool_]:
+    """The readings chosen, unless they end primary consolidation before the curve is steepest against log time.
+
+    They are then the bedding-in, and the straight part is the later one, which leads up to the steepest point.
+    """
+    if curve.inflection is None or t90 > 10**curve.inflection:
+        return chosen
+    later = (curve.x >= curve.inflection + np.log10(0.25)) & (curve.x <= curve.inflection + np.log10(0.9))
+    if later.sum() < 2:
+        raise InputError(_NO_STRAIGHT_PART)
+    return np.asarray(later)
 
 
 def _stopped_early(curve: TimeCurve) -> InputError:

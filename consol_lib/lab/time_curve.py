@@ -9,7 +9,7 @@ from scipy.interpolate import PchipInterpolator
 
 from consol_lib.arguments import MINUTES, Array, Measure, single
 from consol_lib.errors import InputError
-from consol_lib.lab.readers import trend
+from consol_lib.lab.gauges import trend
 from consol_lib.lab.records import Record
 
 PER_DECADE = 25  # a logger's readings are averaged down to this many, so that its late ones do not outvote the rest

@@ -8,7 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from consol_lib.errors import InputError
-from consol_lib.lab.reading.files import Row, grid
+from consol_lib.lab.reading.files import only_sheet, sheets
+from consol_lib.lab.reading.rows import Row, cell
 from consol_lib.practice.lots import identity
 
 # What a heading may be, or contain, with the likeliest first.
@@ -56,7 +57,7 @@ class People:
         encoding: str | None = None,
         asks: Callable[[str], object] = lambda _: False,
     ) -> None:
-        table = grid(source, sheet=sheet, encoding=encoding, names=True)
+        table = only_sheet(sheets(source, sheet=sheet, encoding=encoding, names=True))
         self._asks, self._wanted = asks, id_column
         start = table.rows[:_LOOKED_AT]
         # A title such as "List by student ID" is a heading too, but a narrower one than the table's.
@@ -118,10 +119,6 @@ class People:
         return (
             self._matching(cells, (*_IDS, *_NAMES)) or self._halves(cells) or self._matching(cells, (r"\be-?mail\b",))
         )
-
-
-def cell(cells: list[str], column: int) -> str:
-    return cells[column] if column < len(cells) else ""
 
 
 def read_class(

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from consol_lib.errors import InputError
 from consol_lib.lab.reading.headings import unit_in
+from consol_lib.lab.reading.rows import cell
 from consol_lib.lessons.sections import section
 from consol_lib.practice.definition import Definition
 from consol_lib.practice.lots import identity
@@ -16,7 +17,7 @@ from consol_lib.practice.parts.base import Verdict
 from consol_lib.practice.parts.function import Function
 from consol_lib.practice.parts.number import Number
 from consol_lib.practice.problem import Problem
-from consol_lib.teach.classes import People, Student, cell
+from consol_lib.teach.classes import People, Student
 from consol_lib.units import read_number
 
 

@@ -1,4 +1,7 @@
+import ast
 import hashlib
+import re
+from pathlib import Path
 
 import numpy as np
 import openpyxl
@@ -6,6 +9,7 @@ import pytest
 
 import consol_lib as cl
 from consol_lib.cli import main
+from consol_lib.lab.options import OPTIONS
 from tests.lab.increments import USUAL, increment, settlements
 from tests.lab.test_ags import FILE
 from tests.lab.test_preconsolidation import curve
@@ -94,6 +98,63 @@ def test_the_form(one_step, tmp_path):
     assert sheet(tmp_path / "saved/results.xlsx", "Results")[0]["Hdr (mm)"] == pytest.approx(9.5)
     form._save_button.click()
     assert "exists already" in form._status.value
+
+
+def test_the_form_shows_the_sheet_and_a_column_can_be_corrected(tmp_path):
+    rows = "".join(f"{t},{s:.4f},{2 * s:.4f}\n" for t, s in zip(USUAL, settlements(2), strict=True))
+    (tmp_path / "two.csv").write_text("time (min),left <b> (mm),right (mm)\n" + rows)
+    form = cl.explore.own_data()
+    form._fields["height"].value, form._path.value = "19.5 mm", str(tmp_path / "two.csv")
+    lists = [column.children[0] for column in form._columns.children]
+    assert [each.value for each in lists] == ["time", "", ""] and "could be in" in form._status.value
+    assert "left &lt;b&gt;" in form._columns.children[1].children[1].value
+    lists[2].value = "reading"
+    assert [column.children[0].value for column in form._columns.children] == ["time", "", "reading"]
+    assert "<img" in form._curve.value and form._report._rows["Results"][0]["Hdr (mm)"] == pytest.approx(9.5)
+    form._fields["straight"].value = "1 to 4 min"
+    assert form._report.pictures[0][1]().figure.texts[0].get_text() == "two.csv: The increment"
+
+
+def test_whatever_a_message_advises_is_an_argument_a_flag_and_on_the_form(capsys):
+    advised = set()
+    for path in (Path(cl.__file__).parent / "lab").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            is_message = isinstance(node, ast.Constant) and isinstance(node.value, str) and "\n" not in node.value
+            if is_message and path.stem not in ("monitoring", "plates", "field_curve"):
+                advised |= set(re.findall(r"(?<= )([a-z]\w+)=(?!=)", node.value))
+    assert {"virgin", "straight", "t1", "per_load"} <= advised - {"method"} <= OPTIONS.keys()
+    with pytest.raises(SystemExit):
+        main(["oedometer", "--help"])
+    flags, form = capsys.readouterr().out, cl.explore.own_data()
+    for name, option in OPTIONS.items():
+        assert f"--{name.replace('_', '-')}" in flags and (name in form._fields or option.group == "columns")
+
+
+def test_choices_reach_the_constructions_of_one_step():
+    test = cl.simulated_test()
+    plain = cl.oedometer_report(test)._rows
+    chosen = cl.oedometer_report(test, step=6, straight=("4 min", "30 min"), virgin=("12.5 kPa", "50 kPa"))._rows
+    changed = [
+        a.get("t90 (min)") != b.get("t90 (min)") for a, b in zip(plain["Increments"], chosen["Increments"], strict=True)
+    ]
+    assert np.flatnonzero(changed).tolist() == [6] and chosen["Results"][0]["Cc"] < 0.1
+
+
+def test_the_template_reads_however_much_of_it_is_filled(tmp_path, capsys):
+    path, test = tmp_path / "blank.xlsx", cl.simulated_test()
+    assert main(["oedometer", "--template", str(path)]) == 0 and main(["oedometer", "--template", str(path)]) == 1
+    assert main(["oedometer", str(path)]) == 1 and "no readings yet" in capsys.readouterr().err
+    book = openpyxl.load_workbook(path)
+    book.active["B3"], book.active["B4"], book.active["B5"] = "BH1, 3 m at 50 kPa", 20, test.known["e0"]
+    for column in range(7):
+        for row, moved in enumerate(test.increments[column].settlement.m, 9):
+            book.active.cell(row, column + 2, None if (row, column) == (20, 3) else test.height.m[column] - moved - 8)
+        book.save(path)
+        report = cl.oedometer_report(path)
+        found = [row["e"] for row in report._rows["Increments"]]
+        assert found == pytest.approx(test.curve.void_ratio[: column + 2] if column else [], abs=1e-3)
+    assert "Row 20 under '100 kPa' is left out" in " ".join(report.notes)
+    assert repr(report).startswith("Layout: a column for each load.")
 
 
 @pytest.mark.parametrize(

@@ -53,7 +53,7 @@ def test_increments_are_sorted_and_given_to_their_specimens():
         (f'"DATA",{FIRST},"10"', f'"DAT",{FIRST},"10"', "rule 3"),
         ('"CONG_IVR"', '"CONG_HIGT"', "rule 7"),
         ('"GROUP","CONS"', '"GROUP","TRIG"', "2 specimens in CONG, but no increments"),
-        ('"0.05","0.95"', '"","0.95"', "Line 18 needs a stress"),
+        ('"0.05","0.95"', '"0.05","-1"', "Line 18 needs a stress"),
         ('"GROUP","PROJ"', '"**PROJ"', "AGS 3"),
         (FILE, "time,dial\n", "not an AGS4 file"),
     ],

@@ -32,7 +32,7 @@ def test_dates_at_uneven_intervals(form):
 
 def test_the_order_of_day_and_month_is_never_guessed():
     content = dated("%d/%m/%Y", dt.date(2024, 1, 1), [0, 31, 60, 91])
-    with pytest.raises(cl.InputError, match=r"'01/02/2024' in row 3.*day_first="):
+    with pytest.raises(cl.InputError, match=r"Row 3 has '01/02/2024'.*day_first="):
         cl.read_monitoring(content)
     assert list(cl.read_monitoring(content, day_first=True).time.m) == [0, 31, 60, 91]
     assert list(cl.read_monitoring(content, day_first=False).time.m) == [0, 1, 2, 3]

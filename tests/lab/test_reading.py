@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 import consol_lib as cl
-from consol_lib.lab.reading import files
+from consol_lib.lab.reading.rows import LARGEST
 
 MINUTES, MOVED = [0, 0.25, 1, 4, 60, 1440], [0, 0.105, 0.21, 0.4, 1.125, 1.5]
 ROWS = list(zip(MINUTES, MOVED, strict=True))
@@ -107,8 +107,8 @@ def test_workbooks():
     assert same(cl.read_increment(io.BytesIO(two), sheet="B"))
     with pytest.raises(cl.InputError, match="sheet="):
         cl.read_increment(two)
-    with pytest.raises(cl.InputError, match="Row 3 has nothing"):
-        cl.read_increment(workbook(A=[head, ROWS[0], (0.25, "=B2+1"), *ROWS[2:]]))
+    never_calculated = workbook(A=[head, ROWS[0], (0.25, "=B2+1"), *ROWS[2:]])
+    assert "Row 3 is left out" in cl.read_increment(never_calculated).notes[0]
 
 
 def test_arrays():
@@ -135,7 +135,9 @@ def test_which_way_is_down_is_said_or_noted():
     assert "swelling=True" in cl.read_increment(falling).notes[0]
     assert cl.read_increment(falling, swelling=True).settlement[-1].m == -1.5
     negative = text("time (min),settlement (mm)", "{t},-{s}").encode()
-    assert cl.read_increment(negative).settlement[-1].m == -1.5 and same(cl.read_increment(negative, swelling=False))
+    assert same(step := cl.read_increment(negative)) and "swelling=True" in step.notes[0]
+    rebound = text("time (min),settlement (mm)", "{t},{dial}").encode()
+    assert cl.read_increment(rebound).settlement[-1].m == -1.5 and same(cl.read_increment(rebound, swelling=False))
 
 
 def test_rows_that_are_left_out_are_named():
@@ -153,18 +155,16 @@ def test_rows_that_are_left_out_are_named():
         (text("time (min),dial x0.001 (mm)"), "reading_unit="),
         (text("time (min),incremental settlement (mm)"), "was not found"),
         (text("time (m),dial (mm)"), "'m' for its unit"),
-        (text("time (min),dial 1 (mm),dial 2 (mm)", "{t},{s},{dial}"), "could be in column 2.*or column 3.*reading="),
+        (text("time (min),dial 1 (mm),dial 2 (mm)", "{t},{s},{n}"), "could be in column 2.*or column 3.*reading="),
         (text("a,b,c", "{t},{s},{n}"), "1: 'a', 2: 'b', 3: 'c'.*time="),
         (text(""), "no headings"),
         (text("time (min),strain (%)"), "height="),
         (CLEAN.replace("0.4", "O.4"), "Row 5 has 'O.4'"),
         (CLEAN.replace("0,0\n", "0,zero\n"), "Row 2 has 'zero'"),
-        (CLEAN.replace("0.4", ""), "Row 5 has nothing"),
-        (CLEAN.replace("0.4", "nan"), "Row 5 has 'nan'"),
+        (CLEAN.replace("\n4,", "\n,"), "Row 5 has nothing"),
         (CLEAN.replace("0.4", "1e999"), "Row 5 has '1e999'"),
         (CLEAN.replace("0.4", "4 kPa"), "Row 5 has '4 kPa'"),
         (CLEAN.replace("\n4,", "\n#REF!,"), "Row 5 has '#REF!'"),
-        (CLEAN.replace("1440,1.5", "1440"), "Row 7 has nothing"),
         (CLEAN.replace("0.4", '"0.4'), "Row 5 has a quotation mark"),
         (CLEAN.replace(".", ","), "Row 3 has more values"),
         (CLEAN.replace("60,", "6e-1,"), "Row 6.*earlier than the row before"),
@@ -176,7 +176,7 @@ def test_rows_that_are_left_out_are_named():
         ("", "empty"),
         ("time (min),dial (mm)\n", "No table"),
         ('"GROUP","PROJ"\n', "read_ags"),
-        (b"\xd0\xcf\x11\xe0 old", "old or a password"),
+        (b"\xd0\xcf\x11\xe0 old", "damaged or has a password"),
         (b"PK\3\4 cut short", "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not a text file"),
     ],
@@ -190,7 +190,7 @@ def test_missing_and_oversized_files(tmp_path):
     with pytest.raises(cl.InputError, match="no file called"):
         cl.read_increment(tmp_path / "none.csv")
     with (tmp_path / "huge.csv").open("wb") as file:
-        file.truncate(files.LARGEST + 1)
+        file.truncate(LARGEST + 1)
     with zipfile.ZipFile(tmp_path / "packed.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as packed:
         packed.write(tmp_path / "huge.csv", "xl/worksheets/sheet1.xml")
     for name in ("huge.csv", "packed.xlsx"):
@@ -268,7 +268,7 @@ def test_compression_curves_keep_their_order():
         (b"stress,e\n10,1\n20,0.9\n", "stress_unit="),
         ("stress (kPa),Δe\n10,0.1\n20,0.2\n".encode(), "void ratio was not found"),
         (b"stress (kPa),mv (m2/MN)\n10,1\n20,0.9\n", "void ratio was not found"),
-        (b"load (kg),e\n10,1\n20,0.9\n", "'kg' for its unit"),
+        (b"load (kg),e\n10,1\n20,0.9\n", "in kg, and are not stresses"),
         (b"stress (kPa),e\n10,1\n-20,0.9\n", "Row 3.*negative"),
         (b"stress (kPa),e\n10,1\n20,90\n", "Row 3.*cannot be a void ratio"),
         (b"stress (kPa),dial (mm)\n0,1\n20,0.9\n", "height='20 mm' and e0="),
@@ -294,7 +294,7 @@ def test_a_whole_test(running, repeated):
         cl.read_increment("\n".join(lines).encode())
 
 
-def test_a_gauge_that_was_reset_is_noticed():
+def test_a_gauge_that_was_reset_is_added_up():
     content = "\n".join(["stress (kPa),time (min),dial (mm)", *(f"{q},{t},{s}" for q in (50, 100) for t, s in ROWS)])
-    with pytest.raises(cl.InputError, match=r"Row 8.*reset"):
-        cl.read_test(content.encode(), height="20 mm", e0=1)
+    test = cl.read_test(content.encode(), height="20 mm", e0=1)
+    assert test.height.m == pytest.approx([20, 18.5, 17]) and "each load counts from zero" in repr(test)

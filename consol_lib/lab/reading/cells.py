@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Sequence
+from typing import TypeAlias
 
 import numpy as np
 
 from consol_lib.arguments import Array
 from consol_lib.errors import InputError
+from consol_lib.lab.reading.progress import watched
+
+Complaint: TypeAlias = Callable[[int, str], InputError]  # about the cell with that index, and the cause
 
 _GAPS = "[ \u00a0\u202f\u2009'’]"
 _NUMBER = re.compile(
@@ -27,6 +32,11 @@ def is_value(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(cell) or _MOMENT.match(cell))
 
 
+def is_missing(cell: str) -> bool:
+    """Whether no reading was taken: it is empty, or has a dash or some words in place of a number."""
+    return not cell[-1:].isdecimal() and not re.search(r"(?i)\d|^#|^(zero|o)$", cell)
+
+
 def is_moment(cell: str) -> bool:
     return bool(_MOMENT.match(cell)) and not re.fullmatch(r"\d{1,3}(\.\d{3})+(,\d*)?", cell)
 
@@ -42,16 +52,14 @@ def decimal_marks(cells: Sequence[str]) -> set[str]:
     return marks
 
 
-def numbers(
-    cells: Sequence[str], rows: Sequence[int], column: str, decimal: str | None, elsewhere: set[str]
-) -> tuple[Array, list[str]]:
+def numbers(cells: Sequence[str], bad: Complaint, decimal: str | None, elsewhere: set[str]) -> tuple[Array, list[str]]:
     """The column's numbers, and the unit written in each cell, if any cell has one.
 
     `elsewhere` are the decimal marks that the rest of the table shows, for when the column itself does not.
     """
     if decimal != "," and elsewhere != {","} and _PLAIN.fullmatch("\n".join(cells)):
         try:
-            if np.isfinite(values := np.array(cells, dtype=float)).all():
+            if np.isfinite(values := np.fromiter(map(float, cells), float, len(cells))).all():
                 return values, []
         except ValueError:
             pass  # the slow way names the row
@@ -59,18 +67,13 @@ def numbers(
     if not decimal and elsewhere == {","} and all("." in cell and _EITHER_WAY.fullmatch(cell) for cell in cells):
         marks = {".", ","}  # a gauge that writes points is as likely as a whole column of thousands
     values, units = np.empty(len(cells)), []
-    for index, (row, cell) in enumerate(zip(rows, cells, strict=True)):
+    for index, cell in enumerate(watched(cells, "Reading the numbers", lambda done: done / len(cells))):
         try:
             values[index], unit = _number(cell, marks)
         except InputError as error:
-            raise bad_cell(row, column, cell, str(error)) from None
-        units.append(unit)
+            raise bad(index, str(error)) from None
+        units.append(sys.intern(unit))
     return values, units if any(units) else []
-
-
-def bad_cell(row: int, column: str, cell: str, cause: str) -> InputError:
-    held = f"has {cell[:40]!r} in {column}: {cause}" if cell else f"has nothing in {column}"
-    return InputError(f"Row {row} {held}. Correct it, or put # at the start of the row to leave it out.")
 
 
 def _tidy(digits: str) -> str:

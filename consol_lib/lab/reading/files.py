@@ -1,34 +1,28 @@
-"""From a path, an upload or arrays, to numbered rows of text."""
+"""From a path, an upload or arrays, to sheets of numbered rows of text."""
 
 from __future__ import annotations
 
 import codecs
 import csv
-import datetime as dt
-import io
 import os
 import re
-import warnings
-import zipfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from itertools import islice, zip_longest
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import chain, islice, zip_longest
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 import pint
 
 from consol_lib.errors import InputError
+from consol_lib.lab.reading import workbooks
 from consol_lib.lab.reading.cells import is_value
+from consol_lib.lab.reading.progress import watched
+from consol_lib.lab.reading.rows import COMMENT, LARGEST, Grid, Row, Rows, within_cells, within_limit
 from consol_lib.units import Q
 
-Row: TypeAlias = tuple[int, list[str]]
-
-LARGEST = 100_000_000  # bytes, and unpacked for a workbook. A day of readings each second is 2 MB
-MOST_CELLS = 20_000_000
-COMMENT = ("#", "//")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -45,19 +39,6 @@ _TELLTALES = {
 }
 
 
-@dataclass(frozen=True)
-class Grid:
-    """The rows that are not empty, each with its number in the file.
-
-    Columns that are `in_order` need no headings. In a `spaced` file, a heading of several words may have been cut up.
-    """
-
-    rows: list[Row]
-    notes: list[str] = field(default_factory=list)
-    in_order: bool = False
-    spaced: bool = False
-
-
 def contents(source: object) -> bytes:
     """The bytes of a path, an open file or an upload."""
     if isinstance(source, str | os.PathLike):
@@ -65,24 +46,19 @@ def contents(source: object) -> bytes:
         try:
             if not path.is_file():
                 raise InputError(f"There is no file called {str(source)!r}. Paths start from {Path.cwd()}.")
-            _within_limit(path.stat().st_size, "The file")
+            within_limit(path.stat().st_size, "The file")
             return path.read_bytes()
         except OSError as error:
             raise InputError(f"{str(source)[:200]!r} cannot be opened: {error.strerror}.") from None
     content: Any = source.read(LARGEST + 1) if hasattr(source, "read") else source
     if not isinstance(content, str | bytes | bytearray | memoryview):
         raise InputError(f"A file is given by its path, as in 'test.csv', and not by {type(source).__name__}.")
-    _within_limit(len(content), "The file")
+    within_limit(len(content), "The file")
     return content.encode() if isinstance(content, str) else bytes(content)
 
 
 def is_file(source: object) -> bool:
     return isinstance(source, str | os.PathLike | bytes | bytearray | memoryview) or hasattr(source, "read")
-
-
-def _within_limit(size: int, what: str) -> None:
-    if size > LARGEST:
-        raise InputError(f"{what} is over the limit of {LARGEST // 10**6} MB. Save just the readings that you need.")
 
 
 def decoded(content: bytes, encoding: str | None = None, *, sure: bool = False) -> str:
@@ -105,52 +81,70 @@ def decoded(content: bytes, encoding: str | None = None, *, sure: bool = False) 
         text = content.decode(next(pages, "cp1252"), "replace")
     text = text.removeprefix("\ufeff").rstrip("\0\x1a")
     if "\0" in text:
-        raise InputError("This is not a text file or an XLSX workbook. Save it as one of those.")
+        raise InputError("This is not a text file or a workbook. Save it as one of those.")
     return text
 
 
-def grid(source: object, *, sheet: str | None = None, encoding: str | None = None, names: bool = False) -> Grid:
-    """A table of `names` is mostly text. It has no comments, and every letter of it must be read for certain."""
+def sheets(
+    source: object, *, sheet: str | None = None, encoding: str | None = None, names: bool = False
+) -> dict[str, Grid]:
+    """Each sheet that is not empty, or just the one named. Anything but a workbook is one sheet.
+
+    A table of `names` is mostly text. It has no comments, and every letter of it must be read for certain.
+    """
     if not is_file(source):
-        return _from_arrays(source)
+        return {"": _from_arrays(source)}
     content = contents(source)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("This is an old or a password-protected Excel file. Save it as plain XLSX or CSV.")
-    if content.startswith(b"PK\3\4"):
-        found = _from_workbook(content, sheet)
+    if content.startswith((workbooks.ZIP, workbooks.OLD_EXCEL)):
+        book, found = workbooks.sheets(content), {}
+        if sheet is not None and sheet not in book:
+            raise InputError(f"sheet = {sheet!r} is not in the workbook, whose sheets are {list(book)}.")
+        for name in book if sheet is None else [sheet]:
+            found[name] = Grid(book[name]())
+            within_cells(sum(each.rows.cells for each in found.values()))
     else:
-        found = _from_text(decoded(content, encoding, sure=names), names)
-    if not found.rows:
+        found = {"": _from_text(decoded(content, encoding, sure=names), names)}
+    if not (filled := {name: each for name, each in found.items() if each.rows}):
         raise InputError("The file is empty.")
-    return found
+    return filled
 
 
-def _kept(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:
-    kept, count = [], 0
-    for number, row in rows:
-        cells = [cell.strip() for cell in row]
-        if (count := count + len(cells) + 1) > MOST_CELLS:
-            raise InputError(f"The table is over the limit of {MOST_CELLS:,} cells. Save just the part that you need.")
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            kept.append((number, cells))
-    return kept
+def holds_table(rows: Rows) -> bool:
+    return sum(sum(map(is_value, cells)) > 1 for _, cells in rows[:300]) > 2
+
+
+def only_sheet(found: Mapping[str, Grid]) -> Grid:
+    tables = [name for name, each in found.items() if holds_table(each.rows)] or list(found)
+    if len(tables) > 1:
+        raise InputError(f"The workbook has more than one table, on the sheets {tables}. Choose with sheet=.")
+    return replace(found[tables[0]], notes=[f"Only the sheet {tables[0]!r} was read."] * (len(found) > 1))
 
 
 def _from_text(text: str, names: bool) -> Grid:
     if re.match(r'\s*"?(GROUP"?,|\*\*[A-Z]{4}")', text):
         raise InputError("This is an AGS file. Read it with cl.read_ags.")
-    lines = io.StringIO(text, newline=None).readlines()
-    if lines and (declared := re.fullmatch(r'"?sep=(.)"?\n?', lines[0])):
-        return Grid(_kept(_split(["\n", *lines[1:]], declared[1], names)))
-    delimiter = _evenest(lines) if names else _delimiter(lines)
-    return Grid(_kept(_split(lines, delimiter, names)), spaced=delimiter == " ")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if declared := re.match(r'"?sep=(.)"?$', text[:20], re.MULTILINE):
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        delimiter = _evenest(list(islice(_lines(text), 300))) if names else _delimiter(_lines(text))
+    count = text.count("\n") + 1
+    if delimiter != " " and '"' not in text:  # at least this many, so that what is too large is refused at once
+        empty = sum(text.count(pair) for pair in (2 * delimiter, delimiter + "\n", delimiter + " ", "\n\n", "\n "))
+        within_cells(text.count(delimiter) + 2 * count - 4 * empty - 2)
+    lines = watched(_lines(text), "Reading the file", lambda done: done / count)
+    return Grid(Rows(_split(lines, delimiter, names)), spaced=delimiter == " ")
 
 
-def _split(lines: list[str], delimiter: str, names: bool = False) -> Iterator[Row]:
+def _lines(text: str) -> Iterator[str]:
+    return (found[0] for found in re.finditer(r"[^\n]*\n|[^\n]+", text))
+
+
+def _split(lines: Iterable[str], delimiter: str, names: bool = False) -> Iterator[Row]:
     if delimiter == " ":
         for number, line in enumerate(lines, 1):
+            if len(line) > 100_000:
+                raise InputError(f"Row {number} is far too long.")
             # Wide gaps part the columns if there are any, so that a heading may have a space in it.
             pieces = re.split(r"\s{2,}|\t", line.strip())
             if len(pieces) < 2 or any(is_value(piece.split()[0]) and " " in piece for piece in pieces):
@@ -159,11 +153,18 @@ def _split(lines: list[str], delimiter: str, names: bool = False) -> Iterator[Ro
         return
     # A quotation mark in a comment must not swallow the rows after it. One elsewhere would swallow the last, empty
     # line.
-    tamed = [*(line.replace('"', "") if line.startswith(COMMENT) and not names else line for line in lines), "\n"]
-    reader, number = csv.reader(tamed, delimiter=delimiter, skipinitialspace=True), 1
+    ended = False
+
+    def tamed() -> Iterator[str]:
+        nonlocal ended
+        yield from (line.replace('"', "") if line.startswith(COMMENT) and not names else line for line in lines)
+        ended = True
+        yield "\n"
+
+    reader, number = csv.reader(tamed(), delimiter=delimiter, skipinitialspace=True), 1
     try:
         for cells in reader:
-            if cells and reader.line_num == len(tamed):
+            if cells and ended:
                 raise csv.Error
             yield number, cells
             number = reader.line_num + 1
@@ -171,7 +172,7 @@ def _split(lines: list[str], delimiter: str, names: bool = False) -> Iterator[Ro
         raise InputError(f"Row {number} has a quotation mark that is never closed, or is far too long.") from None
 
 
-def _delimiter(lines: list[str]) -> str:
+def _delimiter(lines: Iterable[str]) -> str:
     """The mark that cuts the most rows into values. A comma may be a decimal mark, so the others go first."""
     sample = list(islice((line for line in lines if line.strip() and not line.startswith(COMMENT)), 300))
     cut: dict[str, list[list[str]]] = {}
@@ -204,54 +205,6 @@ def _evenest(lines: list[str]) -> str:
     return max("\t;,|" if any(mark in "".join(lines[:300]) for mark in "\t;|") else ",", key=evenness)
 
 
-def _from_workbook(content: bytes, sheet: str | None) -> Grid:
-    import openpyxl  # slow to import, and most files are text
-
-    try:
-        _within_limit(sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist()), "Unpacked, it")
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, none of which are read
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            names = [page.title for page in book.worksheets]
-            if sheet is not None and sheet not in names:
-                raise InputError(f"sheet = {sheet!r} is not in the workbook, whose sheets are {names}.")
-            pages = {name: _kept(_cells_of(book[name])) for name in names if sheet in (None, name)}
-    except InputError:
-        raise
-    except Exception:  # a damaged workbook can fail in the zip, in the XML, or anywhere in openpyxl
-        raise InputError("This is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.") from None
-    filled = [name for name, rows in pages.items() if rows]
-    tables = [name for name in filled if sum(sum(map(is_value, cells)) > 1 for _, cells in pages[name][:300]) > 2]
-    if len(tables or filled) > 1:
-        raise InputError(f"The workbook has more than one table, on the sheets {tables or filled}. Choose with sheet=.")
-    chosen = (tables or filled or names)[0]
-    return Grid(pages[chosen], [f"Only the sheet {chosen!r} was read."] if len(filled) > 1 else [])
-
-
-def _cells_of(page: Any) -> Iterator[tuple[int, Iterable[str]]]:
-    page.reset_dimensions()  # the size that a sheet declares is often wrong
-    for number, cells in enumerate(page.iter_rows(), 1):
-        yield number, [_as_shown(cell.value, cell.number_format or "") for cell in cells]
-
-
-def _as_shown(value: object, form: str) -> str:
-    """With what the cell's format adds to its meaning: a per cent sign, or an ID's leading zeros."""
-    if type(value) in (int, float) and "%" in form:
-        return f"{100 * value:.15g} %"  # type: ignore[operator]
-    return _as_text(value).zfill(len(form)) if type(value) is int and not form.strip("0") else _as_text(value)
-
-
-def _as_text(value: object) -> str:
-    if isinstance(value, dt.timedelta):
-        minutes, seconds = divmod(round(value.total_seconds(), 3), 60)
-        return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}"
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    text = "" if value is None else str(value)
-    # A stored 1.234 is certainly not a thousand and something, so do not let it look like one.
-    return text + "0" if isinstance(value, float) and text[-4:-3] == "." and "e" not in text else text
-
-
 def _from_arrays(source: Any) -> Grid:
     """{heading: values}, a pair of columns, or rows."""
     try:
@@ -267,10 +220,10 @@ def _from_arrays(source: Any) -> Grid:
     if len({len(column) for column in texts}) > 1:
         raise InputError(f"The columns differ in length: they have {[len(column) for column in texts]} values.")
     heading = [(0, [str(name) for name in headings])] if named else []
-    return Grid(heading + _kept(enumerate(zip_longest(*texts), 1)), in_order=not named)
+    return Grid(Rows(chain(heading, enumerate(zip_longest(*texts), 1))), in_order=not named)
 
 
 def _item(value: object) -> str:
     if isinstance(value, pint.Quantity):
-        return f"{_as_text(float(value.magnitude))} {Q(value).units}".strip()
-    return _as_text(value.item() if isinstance(value, np.floating) else value)
+        return f"{workbooks.as_text(float(value.magnitude))} {Q(value).units}".strip()
+    return workbooks.as_text(value.item() if isinstance(value, np.floating) else value)

@@ -12,7 +12,7 @@ from consol_lib.units import Q, Quantity
 
 # Columns that are worked out from the ones wanted, or that merely sound like them.
 _DERIVED = re.compile(
-    r"\b(sqrt|root|raiz|log|log10|ln|no|nr|number|id|index|rate|pore|temp|temperature|incremental)\b|√|.#"
+    r"\b(sqrt|root|raiz|log|log10|ln|no|nr|number|id|index|rate|pore|temp|temperature|incremental|added)\b|√|.#"
     r"|\b(change in|delta|[dδ]) ?(e\b|void|dial|reading|settlement)"
 )
 _MULTIPLIER = re.compile(r"(?i)0[.,]0\d|(?<![a-z])[x×*/] ?10|10 ?[\^⁻]")
@@ -32,6 +32,16 @@ class Heading:
     @property
     def derived(self) -> bool:
         return bool(_DERIVED.search(self.name))
+
+    @property
+    def may_be_a_change(self) -> bool:
+        """Whether it could hold the movement under one load, and not the total."""
+        return bool(re.search(r"change|increment|delta|δ|^d ?h$|per (load|step|stage)|each", self.name))
+
+    @property
+    def full(self) -> str:
+        """With its unit, even if that was in a row of its own."""
+        return self.text if self.stated in self.text else f"{self.text} ({self.stated.strip('()[]')})".strip()
 
 
 @dataclass(frozen=True)
@@ -56,7 +66,13 @@ class Role:
         like = "m/m" if meaning == "strain" else self.like
         fits = heading.unit is not None and like != "" and heading.unit.is_compatible_with(like)
         symbol = len(heading.name) < 3  # too short to outweigh a unit that does not fit, as in T (°C)
-        if heading.derived or not (fits or meaning) or (heading.stated and like and not fits and symbol):
+        if self is READING and FILL.meaning(heading) and meaning != "settlement":
+            return None
+        if (
+            (heading.derived and self is not STAGE)
+            or not (fits or meaning)
+            or (heading.stated and like and not fits and symbol)
+        ):
             return None
         return 0 if fits and meaning else 1, [*self.names, ""].index(meaning)
 
@@ -66,7 +82,7 @@ TIME = Role(
     "the time",
     {
         "elapsed": "elapsed|duration|歷時|历时",
-        "time": "times?|^t$|tempo|tiempo|temps|zeit|время|時間|时间|시간|seconds|minutes|hours|days?",
+        "time": "times?|^t$|tempo|tiempo|temps|czas|tijd|zeit|время|時間|时间|시간|seconds|minutes|hours|days?",
         "date": "date|datetime|timestamp|clock|datum|fecha|日期",
     },
     "s",
@@ -76,11 +92,13 @@ READING = Role(
     "the gauge's reading",
     {
         "settlement": "settlements?|settle|compression|^s$|[dδ] ?h|delta h|change in height|height change|recalque"
-        "|asentamiento|setzung|tassement|осадка|沉陷|沉降|沈下|침하",
+        "|asentamiento|setzung|tassement|cedimento|"
+        "zakking|осадка|沉陷|沉降|沈下|침하",
         "swelling": "swell|swelling|heave",
-        "dial": "dial|gauge|gage|readings?|deformation|displacement|deflection|lvdt|^d$|lectura|leitura|读数",
+        "dial": "dial|gauge|gage|readings?|messuhr|comparateur|deformation|displacement|deflection|lvdt|^d$"
+        "|lectura|leitura|读数",
         "strain": "strain|ε",
-        "level": "height|thickness|^h$|level|elevation",
+        "level": "top of|height|thickness|^h$|level|elevation|^rl$|hohe|cota",
     },
     "m",
 )
@@ -88,8 +106,9 @@ STRESS = Role(
     "stress",
     "the stress",
     {
-        "stress": "stress|pressure|sigma|σ|^p$|presion|pressao|tensao|esfuerzo|давление|壓力|压力|圧力|압력",
-        "load": "load",
+        "stress": "stress|pressure|sigma|σ|^p$|presion|pressao|tensao|esfuerzo"
+        "|pression|contrainte|spannung|давление|壓力|压力|圧力|압력",
+        "load": "load|hanger|weight|mass|carga|charge|last$|belastung",
     },
     "kPa",
 )
@@ -98,11 +117,24 @@ VOID_RATIO = Role(
 )
 
 
+STAGE = Role(
+    "stage", "the number of the step", {"stage": "^(load )?(stage|step|increment|phase)( (no|number|#))?$"}, ""
+)
+PLATE = Role("plate", "the plate", {"plate": "plates?|points?|markers?|instrument|station|monument|sensor|id|name"}, "")
+FILL = Role("fill", "the fill", {"fill": "fill|embankment|surcharge|preload|bank|성토고?|盛土|填土"}, "")
+
+
+def is_a_weight(unit: Quantity | None) -> bool:
+    """Whether it is a mass or a force, as on the hanger of an oedometer."""
+    return unit is not None and (unit.is_compatible_with("kg") or unit.is_compatible_with("N"))
+
+
 @lru_cache(maxsize=1024)
 def unit_in(text: str) -> Quantity | None:
     """A unit, or a dial's division such as "0.01 mm", as a quantity."""
     text = unicodedata.normalize("NFC", text).strip("()[] ")
     text = re.sub(r"^[x×*] ?(?=\d)", "", _ABROAD.get(text.lower(), text))
+    text = re.sub(r"(?i)^(m|ft) ?[+]?(a?od|pd|cd|rl|nap|a?m?sl|ahd|ngf|nhn)$", r"\1", text)  # a level above a datum
     if len(text) > 40:
         return None
     text = next((unit for form, unit in _CLOCK_FORMATS.items() if re.fullmatch(form, text.lower())), text)
@@ -115,9 +147,10 @@ def unit_in(text: str) -> Quantity | None:
     return None
 
 
+@lru_cache(maxsize=4096)
 def heading(text: str, below: str = "") -> Heading:
     """From the heading, and the cell under it if that row holds units."""
-    text = " ".join(text.lstrip("#/ ").removeprefix("% ").replace("（", "(").replace("）", ")").split())
+    text = " ".join(text[:200].lstrip("#/ ").removeprefix("% ").replace("（", "(").replace("）", ")").split())
     name, stated = _name_and_unit(text)
     if below.strip("()[]-–— "):
         stated = below
@@ -133,8 +166,10 @@ def _name_and_unit(text: str) -> tuple[str, str]:
     if brackets := list(re.finditer(r"[(\[]([^()\[\]]*)[)\]]", text)):
         found = next((found for found in reversed(brackets) if unit_in(found[1])), brackets[-1])
         return text[: found.start()] + text[found.end() :], found[1].strip("-–— ")
-    if len(text) > 1 and not text[0].isdigit() and unit_in(text) and "/" not in text:
+    if len(text) > 1 and not text[0].isdigit() and not re.search(r"/|\d$", text) and unit_in(text):
         return text, text
+    if re.fullmatch(r"(?i)(d|delta|δ|Δ)[_ ]?h", text):  # a change of height, and not some hours
+        return text, ""
     # The longest ending that is a unit: stress_kN_m2, t/min, "dial, 0.01 mm". In "gauge 2 mm" the 2 is a name.
     for gap in re.finditer(r"(?i) in (?=\S)|[_ ,/]+|(?=%)", text):
         ending = re.sub("_(per_)?", "/", text[gap.end() :])

@@ -27,8 +27,8 @@ from consol_lib.lab.monitoring import (
     asaoka,
     hyperbolic,
     hyperbolic_factor,
-    read_monitoring,
 )
+from consol_lib.lab.plates import read_monitoring
 from consol_lib.lab.records import Record
 from consol_lib.mechanics.clay import Clay
 from consol_lib.mechanics.layers import Consolidation, consolidate

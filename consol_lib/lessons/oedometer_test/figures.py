@@ -21,6 +21,7 @@ from consol_lib.lab import log_time, root_time
 from consol_lib.lab.records import OedometerTest, Record
 from consol_lib.lab.simulation import EXACT_T50, SCHEDULE, movement
 from consol_lib.lab.time_curve import TimeCurve
+from consol_lib.lessons.oedometer_test.sheets import sheet_layouts
 from consol_lib.mechanics.terzaghi import degree_of_consolidation
 from consol_lib.units import Q, Quantity
 from consol_lib.working.numbers import percent
@@ -243,4 +244,4 @@ def creep_and_cv() -> Explorer:
 
 
 EXPLORERS = [creep_and_cv]
-FIGURES = [construction_steps, successive_increments, theory_and_readings]
+FIGURES = [sheet_layouts, construction_steps, successive_increments, theory_and_readings]

@@ -65,4 +65,4 @@ def simulated_test(student: str | int | None = None) -> SimulatedTest:
         )
     curve = CompressionCurve(Q(np.r_[0, LOADS], "kPa"), (1 + e0) * heights / HEIGHT - 1, e0)
     known = {"e0": e0, "Cc": Cc, "Cr": Cr, "sigma_p": Q(past, "kPa"), "cv": Q(cv, "m2/yr")}
-    return SimulatedTest(tuple(increments), curve, Q(heights, "mm"), ("These readings are simulated.",), known)
+    return SimulatedTest(tuple(increments), curve, Q(heights, "mm"), ("These readings are simulated.",), known=known)
