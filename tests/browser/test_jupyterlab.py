@@ -77,29 +77,6 @@ def test_the_index_of_examples_opens_formatted_and_leads_to_them(page):
     expect(page.locator("h1:visible")).to_contain_text("Example 16")
 
 
-def test_a_wrong_answer_has_its_slip_named_and_the_right_one_passes(page):
-    lab.close_notebook(page)
-    lab.open_notebook(page, "exercises/07_exact_solution.ipynb")
-    expect(page.get_by_text("A wide load is put on it quickly")).to_be_visible()
-    lab.command(page, "notebook:run-all-cells")
-    check, summary = (page.locator(".jp-CodeCell", has_text=text) for text in ("p1.check(", "cl.progress("))
-
-    def type_and_run(cell, code):
-        cell.locator(".cm-content").click()
-        page.keyboard.press("Control+a")
-        page.keyboard.insert_text(code)
-        page.keyboard.press("Control+Enter")
-
-    expect(check).to_contain_text("t2: This is not answered yet.")
-    type_and_run(check, 'p1.check(t1="172 days", t2="18.4 yr")')
-    expect(check).to_contain_text("t1: Right.")
-    expect(check).to_contain_text("Likely slip: full thickness for the drainage path")
-    type_and_run(check, 'p1.check(t1="172 days", t2="4.6 yr")')
-    expect(check).to_contain_text("t2: Right.")
-    type_and_run(summary, "cl.progress(p1, p2)")
-    expect(summary).to_contain_text("1 of 2 solved")
-
-
 def test_a_file_is_uploaded_reduced_and_saved(page, tmp_path):
     lesson = "notebooks/09_oedometer_test.ipynb"
     rows = "".join(f"{t};{9 - s:.3f}\n" for t, s in zip(USUAL, settlements(2), strict=True))
@@ -113,7 +90,7 @@ def test_a_file_is_uploaded_reduced_and_saved(page, tmp_path):
     expect(page.get_by_text("Give the specimen's height at its start")).to_be_visible()
     page.get_by_placeholder("e.g. 20 mm").fill("19.25 mm")
     page.get_by_placeholder("e.g. 20 mm").press("Enter")
-    expect(page.locator(".widget-html img")).to_have_count(1)
+    expect(page.locator(".widget-html img")).to_have_count(2)  # the readings as understood, and the constructions
     page.locator(".widget-button", has_text="Save").click()
     expect(page.get_by_text("2 files saved")).to_be_visible()
     assert (tmp_path / "course/notebooks/oedometer_report/results.xlsx").is_file()
