@@ -52,6 +52,7 @@ from .mechanics.settlement import layer_settlement as layer_settlement
 from .mechanics.settlement import settlement as settlement
 from .mechanics.settlement import settlement_from_mv as settlement_from_mv
 from .mechanics.settlement import settlement_from_void_ratio as settlement_from_void_ratio
+from .mechanics.soft.clay import SoftClay as SoftClay
 from .mechanics.spring import piston_stack as piston_stack
 from .mechanics.spring import spring as spring
 from .mechanics.terzaghi import degree_of_consolidation as degree_of_consolidation

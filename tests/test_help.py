@@ -10,7 +10,8 @@ import consol_lib as cl
 from consol_lib.drawings.report import Report
 from consol_lib.lab.monitoring import Asaoka
 from consol_lib.lessons.revision import Student
-from consol_lib.mechanics.layers import Consolidation
+from consol_lib.mechanics.run import Consolidation
+from consol_lib.mechanics.soft.run import SoftRun
 from consol_lib.practice.problem import Problem
 
 NAMES = {f"cl.{name}": getattr(cl, name) for name in cl.__all__ if name not in ("explore", "figures")}
@@ -21,7 +22,7 @@ NAMES |= {
 }
 NAMES |= {
     f"{kind.__name__}.{name}": method
-    for kind in (cl.Ground, cl.Drains, Consolidation, Asaoka, Report, Problem, Student)
+    for kind in (cl.Ground, cl.Drains, Consolidation, SoftRun, Asaoka, Report, Problem, Student)
     for name, method in inspect.getmembers(kind, inspect.isfunction)
     if not name.startswith("_") and name not in ("html", "glance", "steps", "rename")  # those serve the library itself
 }

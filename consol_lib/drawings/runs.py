@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from consol_lib.display.controls import Slider
 from consol_lib.display.explorer import Explorer
 from consol_lib.display.style import INK, MUTED, SKELETON
 from consol_lib.errors import InputError
-from consol_lib.mechanics.layers import Consolidation
+from consol_lib.mechanics.run import Consolidation
 from consol_lib.units import Q, Quantity
 from consol_lib.working.numbers import percent
 
@@ -32,9 +33,12 @@ def paint_pressure(ax: Axes, run: Consolidation, t: Quantity) -> None:
 
 
 def degrees(run: Consolidation, t: Quantity) -> dict[str, object]:
-    if not run.final_settlement.magnitude:
-        return {}
-    return {"U by settlement": percent(run.degree(t)), "U by pore pressure": percent(run.degree(t, "pore_pressure"))}
+    """Those that have a meaning: there is none by settlement under creep, or for a load that is all taken off."""
+    found: dict[str, object] = {}
+    for by in ("settlement", "pore_pressure"):
+        with suppress(InputError):
+            found[f"U by {by.replace('_', ' ')}"] = percent(run.degree(t, by))
+    return found
 
 
 def consolidation(run: Consolidation, *, until: Measure, at: Measure | None = None) -> Explorer:

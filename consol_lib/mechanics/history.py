@@ -8,12 +8,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from consol_lib.arguments import STRESS, TIME, Array, Measure, single
+from consol_lib.arguments import STRESS, TIME, Array, Kind, Measure, single
 from consol_lib.errors import InputError
 from consol_lib.mechanics.laplace import CONTOUR, WEIGHTS, Complex
 
 Load: TypeAlias = "Measure | Sequence[tuple[Measure, Measure]]"
-_SAME = 1e-13  # times that differ by this fraction are one instant, given in two units
+SAME_TIME = 1e-13  # times that differ by this fraction are one instant, given in two units
 
 
 def pairs(values: object, name: str, example: str) -> list[tuple[object, object]]:
@@ -27,20 +27,20 @@ def pairs(values: object, name: str, example: str) -> list[tuple[object, object]
 class History:
     """Straight lines between (time, load) points, from no load before the first, and level after the last."""
 
-    def __init__(self, load: Load) -> None:
+    def __init__(self, load: Load, name: str = "load", kind: Kind = STRESS) -> None:
         given = load if isinstance(load, list | tuple) else [("0 yr", load)]
-        points = pairs(given, "load", "[('0 day', '0 kPa'), ('90 day', '100 kPa')]")
-        times = np.array([single(t, "the time of a load", TIME, "non-negative") for t, _ in points])
-        loads = np.array([single(q, "load", STRESS, "any") for _, q in points])
-        if np.any(back := np.diff(times) < -_SAME * times[1:]):
+        points = pairs(given, name, f"[('0 day', '0 {kind.unit}'), ('90 day', '100 {kind.unit}')]")
+        times = np.array([single(t, f"the time of a {name}", TIME, "non-negative") for t, _ in points])
+        loads = np.array([single(q, name, kind, "any") for _, q in points])
+        if np.any(back := np.diff(times) < -SAME_TIME * times[1:]):
             late = points[back.argmax()][0]
             early = points[back.argmax() + 1][0]
-            raise InputError(f"The load's times must be in order, but {early} comes after {late}.")
+            raise InputError(f"The {name}'s times must be in order, but {early} comes after {late}.")
         self.times = np.r_[times[0], times]
         self.loads = np.r_[0, loads]
         self.final = float(loads[-1])
         changes = zip(self.times, self.times[1:], np.diff(self.loads), strict=False)
-        self._changes = [(a, b if b - a > _SAME * b else a, rise) for a, b, rise in changes if rise]
+        self._changes = [(a, b if b - a > SAME_TIME * b else a, rise) for a, b, rise in changes if rise]
 
     def at(self, t: Array) -> Array:
         """At the instant of a step, the step has been made."""
@@ -69,4 +69,4 @@ class History:
 
 
 def _since(t: Array, moment: float) -> Array:
-    return np.where(np.abs(t - moment) <= _SAME * moment + 1e-100, 0, t - moment)
+    return np.where(np.abs(t - moment) <= SAME_TIME * moment + 1e-100, 0, t - moment)

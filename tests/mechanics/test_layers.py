@@ -218,7 +218,7 @@ def test_properties(seed):
 def test_large_requests_are_worked_in_batches(monkeypatch):
     run, z, t = four_layers.solved(), cl.Q(np.linspace(0, 80, 9), "ft")[:, None], yr(np.linspace(0, 20, 31)[::-1])
     whole = run.pore_pressure(z, t).m, run.settlement(t).m
-    monkeypatch.setattr("consol_lib.mechanics.layers._BATCH", 13)
+    monkeypatch.setattr("consol_lib.mechanics.linear._BATCH", 13)
     assert_allclose(run.pore_pressure(z, t).m, whole[0], atol=1e-12)
     assert_allclose(run.settlement(t).m, whole[1], atol=1e-12)
 
@@ -230,7 +230,7 @@ def run(**changes):
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
-        (lambda: cl.Clay(thickness="1 m", cv="1 m2/yr"), "two of cv, mv and k"),
+        (lambda: cl.Clay(thickness="1 m", mv="1 m2/MN"), "two of cv, mv and k"),
         (lambda: cl.Clay(thickness=1, cv="1 m2/yr", mv="1 m2/MN"), "no unit"),
         (lambda: run(layers=[]), "list of cl.Clay"),
         (lambda: run(load=50), "no unit"),

@@ -31,7 +31,8 @@ from consol_lib.lab.monitoring import (
 from consol_lib.lab.plates import read_monitoring
 from consol_lib.lab.records import Record
 from consol_lib.mechanics.clay import Clay
-from consol_lib.mechanics.layers import Consolidation, consolidate
+from consol_lib.mechanics.layers import consolidate
+from consol_lib.mechanics.run import Consolidation
 from consol_lib.mechanics.terzaghi import degree_of_consolidation, time_factor_for
 from consol_lib.units import Q, Quantity
 from consol_lib.working.numbers import percent, written

@@ -16,7 +16,8 @@ from consol_lib.arguments import DAYS, LENGTH, STRESS, Array
 from consol_lib.lessons import common, slips
 from consol_lib.mechanics.clay import Clay
 from consol_lib.mechanics.drains import Drains, drain_factor
-from consol_lib.mechanics.layers import Consolidation, consolidate
+from consol_lib.mechanics.layers import consolidate
+from consol_lib.mechanics.run import Consolidation
 from consol_lib.practice.definition import define_problem
 from consol_lib.practice.parts.design import Design
 from consol_lib.practice.worksheet import Worksheet
