@@ -27,6 +27,8 @@ LESSONS = (
     "creep_and_monitoring",
     "design_project",
     "settlement_in_practice",
+    "beyond_terzaghi",
+    "case_histories",
 )
 # Sets of problems that belong to no one lesson, by the name that `cl.problems` knows them by.
 PAPERS = {"mock": "mock_examination"}

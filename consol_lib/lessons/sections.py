@@ -25,6 +25,7 @@ OF_SLIPS = (
     (r"^total stress for|\| (sigma0|sigma_v|u_h|sigma_eff\w*) = .*gamma", 3, "The stress before we build"),
     (r"^gross pressure|\| z = .*Df|q_gross", 3, "A footing below the surface"),
     (r"\| (OCR =|sigma_p = OCR)", 2, "The preconsolidation stress"),
+    (r"t_1\b|t_e\b|^Cc for Cc − Cr", 15, "Creep as isotaches"),
     (r"C_alpha", 12, "Creep"),
     (r"\| (C[cr] = .*log10|delta_e\d? = C[cr] \* log10)", 2, "The slope on a logarithmic scale"),
     (r"\| mv =", 2, "The slope on a linear scale"),
@@ -110,6 +111,15 @@ OF_PROBLEMS = {
     (14, "The Skempton–Bjerrum correction"): "three-settlements.Sc",
     (14, "The total settlement"): "three-settlements",
     (14, "Is that acceptable?"): "distortion-check",
+    (15, "Stiffness and permeability that change"): "cv-under-load",
+    (15, "Why a piezometer lags behind the plate"): "piezometer-lags",
+    (15, "A fill that sinks"): "fill-that-sinks",
+    (15, "Why an old clay seems overconsolidated"): "aged-clay",
+    (15, "Creep after a surcharge"): "creep-after-a-surcharge",
+    (16, "Ground that goes on sinking"): "still-sinking",
+    (16, "Measuring a misfit"): "size-of-a-misfit",
+    (16, "Why different fits look the same"): "two-fits",
+    (16, "An embankment on peat"): "road-on-peat",
 }
 _BY_CODE = {code: place for place, codes in OF_PROBLEMS.items() for code in codes.split()}
 

@@ -18,6 +18,8 @@ _SYMBOLS = {
     "S_inf": r"S_\infty",
     "epsilon": r"\varepsilon",
     "Cc_epsilon": r"C_{\varepsilon c}",
+    "Cr_epsilon": r"C_{\varepsilon r}",
+    "C_alpha_epsilon": r"C_{\varepsilon\alpha}",
     "t_half": "t_{1/2}",
     "OCR": r"\mathrm{OCR}",
     "LL": r"\mathrm{LL}",

@@ -4,7 +4,7 @@ import html
 import re
 
 _SYMBOLS = (
-    "Hdr|Hs|Df|T[vh]|U[zrv]|c[vh]|[ma]v|C[crα]|k[hsv]|[Gq]s|Sr|γ(?:w|sat)|u[0hw]|e[012p]|S[∞s]|t[pc]|d[ews]|[td][0-9]+|"
+    "Hdr|Hs|Df|T[vh]|U[zrv]|c[vh]|[ma]v|C[crkα]|k[hsv]|[Gq]s|Sr|γ(?:w|sat)|u[0hw]|e[012p]|S[∞s]|t[pc]|d[ews]|[td][0-9]+|"
     "σ′(?:v[0f]?|p|[012])|σv0?"
 )
 # A symbol as plain text writes it. Its groups are the letter, with any prime, and the subscript.

@@ -1,0 +1,49 @@
+import dataclasses
+
+import numpy as np
+import sympy as sp
+from numpy.testing import assert_allclose
+
+import consol_lib as cl
+
+
+def check(n):
+    values = {n.Cc: 0.8, n.e0: 2, n.k0: 9e-10 * 365.25 * 86400, n.gamma_w: 9.81, n.sigma0: 40}
+    assert_allclose([float(n.cv.subs(values)), float((n.velocity / n.slope).subs(values))], 1, rtol=1e-3)
+    u = sp.lambdify([n.sigma0, n.sigma_f, n.r, n.Uz], n.pressure)
+    Z, t = np.linspace(0, 1, 5), cl.Q(3, "yr")
+    by_hand = u(40, 160, 4, 1 - cl.pore_pressure_ratio(Z, 1 / 3))
+    assert_allclose(n.run.pore_pressure(cl.Q(3 * Z, "m"), t).magnitude, by_hand, atol=0.2)
+
+    # Numbers that the prose quotes.
+    def ground(overburden="40 kPa", load="120 kPa", fill_weight=None, strain="small", **changes):
+        layers, more = [dataclasses.replace(n.clay, **changes)], {"fill_weight": fill_weight, "strain": strain}
+        return cl.consolidate(layers, load=load, overburden=overburden, drainage="both", **more)
+
+    assert_allclose(n.large.time_to_degree([0.5, 0.9]).m / n.run.time_to_degree([0.5, 0.9]).m, [0.90, 0.87], atol=0.006)
+    assert_allclose(ground("23.6 kPa", Gs=2.7).final_settlement.m / n.run.final_settlement.m, 1.015, atol=0.001)
+    assert_allclose(ground(fill_weight="20 kN/m3").final_settlement.magnitude, 923, atol=1)
+    assert_allclose(ground(C_alpha=0.032).settlement("100 yr").magnitude - 963, 280, atol=5)
+    assert_allclose((n.soft.settlement("20 yr") - n.soft.final_settlement).magnitude, 33, atol=1.5)
+    thick = ground(C_alpha=0.032, OCR=1.5)
+    tp = thick.time_to_degree(0.95, "pore_pressure")
+    assert_allclose([tp.magnitude, thick.settlement(tp).magnitude / 60], [13, 14.7], atol=0.06)
+
+    # The table of creep after a surcharge, from a specimen that drains at once.
+    for ratio, creep in ((1, 109), (1.1, 54), (1.2, 17), (1.3, 4)):
+        held = cl.Q(160 * ratio - 40, "kPa")
+        load = [("0 yr", held), ("1 yr", held), ("1 yr", "120 kPa")]
+        specimen = ground(load=load, thickness="6 mm", k="1e-6 m/s", C_alpha=0.032)
+        assert_allclose(
+            1000 * (specimen.settlement("51 yr") - specimen.settlement("1.0001 yr")).magnitude, creep, atol=0.7
+        )
+
+    # kh in the design project: the strain obeys the linear equation, with the final strain in place of the load.
+    drains = cl.Drains(spacing="1.5 m", diameter="65 mm", smear_diameter="195 mm", smear_ratio=2)
+    strains = [(cl.Q(day, "day"), cl.Q(450 / 2.3 * np.log10(1 + 86 * day / 3000), "kPa")) for day in range(0, 61, 5)]
+    clay = cl.Clay(thickness="10 m", cv="1 m2/yr", ch="2 m2/yr", mv="1 m2/MN")
+    exact = cl.consolidate([clay], load=strains, drainage="both", drains=drains)
+    layer = cl.SoftClay(thickness="10 m", e0=1.3, Cc=0.45, Cr=0.045, k="5.3e-10 m/s", kh="8.3e-10 m/s", Ck=0.45, Gs=1)
+    ramp = [("0 day", "0 kPa"), ("60 day", "86 kPa")]
+    soft = cl.consolidate([layer], load=ramp, overburden="50 kPa", drainage="both", drains=drains, strain="small")
+    assert_allclose(soft.settlement("330 day").magnitude, exact.settlement("330 day").magnitude, rtol=0.005)
