@@ -31,6 +31,13 @@ def _void_ratio(sigma: Any) -> Any:
     return CLAY.e0 - CLAY.Cc * np.log10(sigma / SIGMA0)
 
 
+def _name_along(ax: Any, x: Any, y: Any, text: str, size: float = 10) -> None:
+    """A name turned to lie along the piece of curve between two points, where curves are too close for a level one."""
+    slope = math.degrees(math.atan2(y[1] - y[0], x[1] - x[0]))
+    charts.name_curve(ax, np.mean(x), np.mean(y), text, size)
+    ax.texts[-1].set(rotation=slope, rotation_mode="anchor", transform_rotates_text=True)
+
+
 def _run(*, stiffens: bool, tightens: bool, large: bool, heavy: bool, creeps: bool) -> Consolidation:
     clay = replace(CLAY, Gs=2.7 if heavy else 1, C_alpha=C_ALPHA * creeps)
     if not tightens:
@@ -155,9 +162,10 @@ def piezometer_lag() -> Picture:
         charts.graph_paper(lag, faint=True)
         charts.line(lag, [0, 100], [0, 100], INK, ls="--", lw=1.2)
         lag.text(42, 48, "Terzaghi", ha="right")
-        for r, at in ((2, 0.5), (4, 0.68), (16, 0.72)):
+        for r, at in ((2, 0.62), (4, 0.48), (16, 0.7)):
             charts.line(lag, 100 * Uz, 100 * (r**Uz - 1) / (r - 1), WATER, lw=1.6)
-            charts.name_curve(lag, 100 * at, 100 * (r**at - 1) / (r - 1), f"$r$ = {r}", 9)
+            piece = np.array([at - 0.01, at + 0.01])
+            _name_along(lag, 100 * piece, 100 * (r**piece - 1) / (r - 1), f"$r$ = {r}", 9)
 
     return Picture(
         draw,
@@ -178,11 +186,11 @@ def isotaches() -> Picture:
     def draw(figure: Figure) -> None:
         ax = figure.add_subplot(xlim=(30, 120), ylim=(1.55, 2.12), xlabel=STRESS_LABEL, ylabel="Void ratio $e$")
         charts.log_axis(ax)
-        sigma = np.array([30, 120])
+        sigma, piece = np.array([30, 120]), np.array([33.9, 34.1])
         for name, days in ages.items():
             e = _void_ratio(sigma) - C_ALPHA * np.log10(days)
             charts.line(ax, sigma, e, MUTED, lw=1)
-            charts.name_curve(ax, 34, _void_ratio(34) - C_ALPHA * np.log10(days), name)
+            _name_along(ax, piece, _void_ratio(piece) - C_ALPHA * np.log10(days), name)
         aged = 2 - 6 * C_ALPHA
         sigma_p = SIGMA0 * 1e6 ** (C_ALPHA / (CLAY.Cc - CLAY.Cr))
         charts.arrow(ax, (40, 2), (40, aged + 0.02), SKELETON)
@@ -197,14 +205,16 @@ def isotaches() -> Picture:
         for x, name in ((40, r"$\sigma'_{v0}$"), (sigma_p, r"$\sigma'_p$")):
             charts.guide(ax, [x, x], [1.55, aged if x == 40 else _void_ratio(x)])
             charts.name_point(ax, x, 1.585, name, (-6, 0), "right")
-        ax.text(40.6, 1.895, "creep", color=SKELETON, bbox={"facecolor": "white", "pad": 1, "linewidth": 0})
+        ax.text(40.4, 1.953, "creep", color=SKELETON, va="center")
+        charts.dimension(ax, (48, _void_ratio(48)), (48, _void_ratio(48) - 2 * C_ALPHA))
+        ax.text(48.4, _void_ratio(48) - 0.043, r"$2\,C_\alpha$", va="center")
         charts.name_point(ax, 92, _void_ratio(92), "oedometer test", (6, 16), "left")
 
     return Picture(
         draw,
         alt="Four isotaches of the soft clay, each labelled with its age. The clay creeps from A to B in the "
-        "ground. An "
-        "oedometer test then takes it from B to C, and on down the line for 1 day.",
+        "ground. An oedometer test then takes it from B to C at the slope Cr, and then along the line for 1 day at "
+        "the slope Cc.",
     )
 
 

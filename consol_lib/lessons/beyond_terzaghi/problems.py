@@ -108,7 +108,7 @@ def creep_after_a_surcharge(w: Worksheet) -> None:
     wrong = {_ALL_OF_CC: "t_s * (sigma_s / sigma_f)**(Cc / C_alpha)"}
     w.step("t_e = t_s * (sigma_s / sigma_f)**((Cc - Cr) / C_alpha)", "yr", why, slips=wrong)
     young = "the age before unloading. Removing the surcharge makes the clay behave as if it were much older."
-    alone = "the life divided by the age. The age at the end is the equivalent age plus the life."
+    alone = "the further time for the final age. The age at the end is the equivalent age plus the further time."
     wrong = {
         young: "C_alpha * log10((t_s + delta_t) / t_s)",
         alone: "C_alpha * log10(delta_t / t_e)",

@@ -25,6 +25,11 @@ def check(n):
     assert_allclose(ground(fill_weight="20 kN/m3").final_settlement.magnitude, 923, atol=1)
     assert_allclose(ground(C_alpha=0.032).settlement("100 yr").magnitude - 963, 280, atol=5)
     assert_allclose((n.soft.settlement("20 yr") - n.soft.final_settlement).magnitude, 33, atol=1.5)
+    heave = n.soft.settlement("20 yr") - n.soft.settlement(cl.Q([20.25, 40], "yr"))
+    assert_allclose(heave.magnitude[0] / heave.magnitude[1], 0.5, atol=0.03)
+    for Cc, factors in ((3.32, [0.87, 0.84]), (8.3, [0.66, 0.60])):  # final strains of 20 % and 50 %
+        thin, fixed = (ground(strain=strain, e0=9, Cc=Cc, Ck=Cc) for strain in ("large", "small"))
+        assert_allclose(thin.time_to_degree([0.5, 0.9]).m / fixed.time_to_degree([0.5, 0.9]).m, factors, atol=0.006)
     thick = ground(C_alpha=0.032, OCR=1.5)
     tp = thick.time_to_degree(0.95, "pore_pressure")
     assert_allclose([tp.magnitude, thick.settlement(tp).magnitude / 60], [13, 14.7], atol=0.06)
@@ -47,3 +52,23 @@ def check(n):
     ramp = [("0 day", "0 kPa"), ("60 day", "86 kPa")]
     soft = cl.consolidate([layer], load=ramp, overburden="50 kPa", drainage="both", drains=drains, strain="small")
     assert_allclose(soft.settlement("330 day").magnitude, exact.settlement("330 day").magnitude, rtol=0.005)
+
+    # The runs of the design project that the prose quotes.
+    def after_opening(spacing="1.5 m", held="86 kPa", strain="large", fill_weight=None, **changes):
+        road = cl.consolidate(
+            [dataclasses.replace(layer, **changes)],
+            load=[("0 day", "0 kPa"), ("60 day", held), ("330 day", held), ("330 day", "70 kPa")],
+            overburden="50 kPa",
+            drainage="both",
+            drains=cl.Drains(spacing=spacing, diameter="65 mm", smear_diameter="195 mm", smear_ratio=2),
+            strain=strain,
+            fill_weight=fill_weight,
+        )
+        return (road.settlement("50 yr") - road.settlement("365 day")).m_as("mm")
+
+    assert_allclose(after_opening(kh="10.6e-10 m/s"), 16, atol=0.5)
+    assert_allclose(after_opening() - after_opening(strain="small"), 7, atol=0.5)
+    closest = after_opening("1.0 m", "105 kPa", fill_weight="20 kN/m3", C_alpha=0.018, kh="9.33e-10 m/s")
+    assert_allclose(closest, 32, atol=0.5)
+    aged = {"fill_weight": "20 kN/m3", "C_alpha": 0.018, "OCR": 1.4}
+    assert_allclose([after_opening(**aged), after_opening("1.0 m", "105 kPa", **aged)], [180, 22], atol=1)
