@@ -10,7 +10,13 @@ from consol_lib.lessons.case_histories import sites
 def test_the_holly_site():
     in_1976, in_1990, in_2006, in_2010, final = sites.holly(np.array([1976, 1990, 2006, 2010, 1e5]))
     assert final == pytest.approx(1000 * (1.21e-3 * 38.2 * 19.2 + 6.7e-4 * (13.57 + 38.97) / 2 * 20.12))
-    assert [in_2006 - in_1990, in_2010 - in_2006, 100 * in_1976 / final] == pytest.approx([196, 35, 40], abs=0.5)
+    assert [in_2006 - in_1990, in_2010 - in_2006, 100 * in_1976 / final] == pytest.approx([196, 34.5, 40], rel=0.01)
+
+
+def test_what_the_lower_clay_had_left_in_1990(monkeypatch):
+    monkeypatch.setattr(sites, "THICK_CLAYS", sites.THICK_CLAYS[1:])
+    in_1990, final = sites.holly(np.array([1990, 1e5]))
+    assert final - in_1990 == pytest.approx(315, abs=0.6)
 
 
 @pytest.mark.parametrize(
@@ -30,3 +36,22 @@ def test_the_peat(creep, sinking, total, late):
     before, after = sites.peat(creep=creep, sinking=sinking).settlement(cl.Q([414, 877], "day")).magnitude
     assert after == pytest.approx(total, abs=6)
     assert after - before == pytest.approx(late, abs=1)
+
+
+@pytest.mark.parametrize(("creep", "sinking", "misfit"), [(0, 0, 110), (0, 1, 166), (1, 0, 315), (1, 1, 166)])
+def test_the_misfit_favours_the_simplest_model_of_the_peat(creep, sinking, misfit):
+    calculated = sites.peat(creep=creep, sinking=sinking).settlement(cl.Q(list(sites.PLATE), "day")).m_as("m")
+    residuals = 1000 * (calculated - list(sites.PLATE.values()))
+    assert np.sqrt(np.mean(residuals**2)) == pytest.approx(misfit, abs=1)
+
+
+def test_where_the_most_complete_model_of_the_peat_is_wrong(monkeypatch):
+    days = cl.Q([24, 379, 414, 877], "day")
+    first, last_fill, before, after = sites.peat(creep=True, sinking=True).settlement(days).magnitude
+    assert [first, before - last_fill] == pytest.approx([730, 140], abs=6)
+    monkeypatch.setattr(
+        sites, "consolidate", lambda layers, **rest: cl.consolidate(layers, **rest | {"strain": "large"})
+    )
+    large = sites.peat(creep=True, sinking=True).settlement(days).magnitude
+    assert large[3] == pytest.approx(after, abs=10)
+    assert large[3] - large[2] == pytest.approx(186, abs=1)

@@ -56,15 +56,15 @@ def holly_site() -> Picture:
     return Picture(
         draw,
         alt="Left: the upper part of the ground at the Holly site, with its two thick clays. Thinner clays are "
-        "not drawn. "
+        "not drawn. The arrows show the water that is squeezed out of the clays. "
         "Right: the heads in the two aquifers. The data are the US Geological Survey's.",
     )
 
 
 def _extensometer(ax: Axes) -> None:
-    ax.set(xlim=(1990, 2010.5), ylim=(320, 0), xlabel="Year", ylabel="Compaction since 1990 (mm)")
+    ax.set(xlim=(1990, 2010.5), ylim=(440, 0), xlabel="Year", ylabel="Compaction since 1990 (mm)")
     ax.set_xticks([1990, 1995, 2000, LAST_FITTED, 2010])
-    sections.block(ax, LAST_FITTED, 0, 5, 320, FAINT, alpha=0.4)
+    sections.block(ax, LAST_FITTED, 0, 5, 440, FAINT, alpha=0.4)
     ax.text(LAST_FITTED - 0.3, 12, "fitted", ha="right", va="top")
     ax.text(LAST_FITTED + 0.3, 12, "forecast", va="top", size=10)
     fitted = YEARS <= LAST_FITTED
@@ -91,14 +91,14 @@ def holly_record() -> Picture:
         calculated = sites.holly(YEARS)
         charts.line(record, YEARS, calculated - calculated[0], SKELETON)
         record.text(1999.5, 105, "calculated", color=SKELETON)
-        record.text(1999, 185, "measured", ha="right")
+        record.text(1999, 195, "measured", ha="right")
 
     return Picture(
         draw,
         alt="Left: the compaction of the two thick clays by Terzaghi's theory, with the heads held constant "
         "after 2006. "
         "Right: the same curve from 1990, beside the US Geological Survey's measurements. The soil properties were "
-        "fitted to the period before 2006.",
+        "fitted to the period up to 2006, with a more detailed model.",
     )
 
 

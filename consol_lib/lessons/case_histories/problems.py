@@ -56,7 +56,7 @@ def size_of_a_misfit(w: Worksheet) -> None:
                 "Look at the sign of the latest residual, and at how the residuals are changing."
             ),
             "It is probably too low.": (
-                "The residuals fall steadily. The model's curve flattens sooner than the ground's."
+                "The residuals change from positive to negative. The model's curve flattens sooner than the ground's."
             ),
             "It is within the misfit, either way.": (
                 "That would need residuals with no pattern. Put them in order of date."
