@@ -4,17 +4,17 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
-  - ipywidgets>=8.1
+  - ipywidgets>=7.7
   - jupyterlab>=4.4
   - lazy-loader>=0.4
-  - matplotlib-base>=3.10
+  - matplotlib-base>=3.8
   - nbclient>=0.10
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1
-  - pillow>=11.0
+  - pillow>=10.2
   - pint>=0.25
-  - scipy>=1.15
+  - scipy>=1.14
   - sympy>=1.14
   - xlrd>=2.0
   - pip

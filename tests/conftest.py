@@ -1,6 +1,10 @@
 import os
+import time
 
 import pytest
+
+from consol_lib.cli import main
+from tests.needs import require_extra
 
 os.environ["CONSOL_PROGRESS"] = "off"  # for the kernels that the tests start, too
 
@@ -22,6 +26,29 @@ def pytest_collection_modifyitems(config, items):
 def thorough(request):
     """Whether a test that samples should try everything instead."""
     return request.config.getoption("--all")
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The whole course, with few frames, and JupyterLite if there is a Pyodide. The first worker to ask builds it."""
+    require_extra("myst_nb", "teach")
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    try:
+        (shared / "building").mkdir()
+    except FileExistsError:
+        while not (shared / "built").exists():
+            time.sleep(1)
+    else:
+        live = ["--live", "--pyodide", folder] if (folder := os.environ.get("CONSOL_PYODIDE")) else []
+        try:
+            with pytest.MonkeyPatch.context() as patch:
+                patch.setenv("CONSOL_CACHE", str(shared / "cache"))
+                main(["site", "--out", str(shared / "course"), "--frames", "6", *live])
+        finally:
+            (shared / "built").touch()
+    assert (shared / "course/index.html").exists()
+    return shared / "course"
 
 
 @pytest.fixture

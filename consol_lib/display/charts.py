@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 from matplotlib.transforms import offset_copy
@@ -24,6 +25,11 @@ RATIO_LABEL = "Excess pore water pressure $u/u_0$"
 DEGREE_LABEL = "Degree of consolidation $U$ (%)"
 TIME_FACTOR_LABEL = "Time factor $T_v$"
 DRAINAGE_OPTIONS = {"top only": "top", "bottom only": "bottom", "both faces": "both"}
+
+
+def figure_of(ax: Axes) -> Figure:
+    """The whole figure. `get_figure(root=True)` would need Matplotlib 3.10."""
+    return ax.figure.figure
 
 
 def isochrone_axes(ax: Axes, *, right: float = 1.05) -> None:
@@ -126,7 +132,7 @@ def dimension(ax: Axes, start: tuple[float, float], end: tuple[float, float], te
             if x0 == x1
             else ((0, 3 * side), "center", "bottom" if side > 0 else "top")
         )
-        shifted = offset_copy(ax.transData, ax.get_figure(root=True), *shift, units="points")
+        shifted = offset_copy(ax.transData, figure_of(ax), *shift, units="points")
         ax.text((x0 + x1) / 2, (y0 + y1) / 2, text, ha=ha, va=va, transform=shifted)
 
 
@@ -146,5 +152,5 @@ def guide(ax: Axes, x: ArrayLike, y: ArrayLike) -> None:
 
 def name_point(ax: Axes, x: float, y: float, text: str, offset: tuple[float, float], side: str) -> None:
     """Text that hangs from a spot so many points away from (x, y)."""
-    shifted = offset_copy(ax.transData, ax.get_figure(root=True), *offset, units="points")
+    shifted = offset_copy(ax.transData, figure_of(ax), *offset, units="points")
     ax.text(x, y, text, ha=side, va="top", transform=shifted)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import textwrap
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -19,13 +20,18 @@ from consol_lib.errors import InputError
 from consol_lib.working.numbers import written
 from consol_lib.working.text import SYMBOL, as_html, with_subscripts
 
-# A value of fixed width keeps the slider's track from changing length under the mouse.
+# A value of fixed width keeps the slider's track from changing length under the mouse. In a narrow window a row
+# wraps, since ipywidgets would otherwise take the room from the track.
 _CSS = """<style>
-.consol-explorer .widget-readout { min-width: 135px; text-align: left; }
-.consol-explorer .widget-toggle-buttons { display: flex; }
+.consol-explorer .widget-hslider { flex-wrap: wrap; height: auto; }
+.consol-explorer .widget-hslider .slider-container { flex: 1 1 170px; min-height: 28px; }
+.consol-explorer .widget-readout { flex: none; min-width: 135px; text-align: left; }
+.consol-explorer .widget-toggle-buttons { display: flex; flex-wrap: wrap; }
 .consol-explorer .widget-toggle-buttons .widget-label { text-align: right; margin-right: 8px; flex: none; }
 .consol-explorer .widget-play { width: 80px; }
 </style>"""
+_UNSEEN = "position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%)"
+_WRAPPED = {"flex_flow": "row wrap", "align_items": "flex-start"}
 _READOUT = "display: inline-block; margin: 2px 4px 2px 0; padding: 0 8px; border: 1px solid #c9c9c9; border-radius: 3px"
 
 
@@ -90,12 +96,11 @@ class Explorer(Drawing):
         for widget in self._inputs.values():
             widget.observe(self._moved, names="index")
         rows = [
-            ipywidgets.HBox([widget, *([self._players[name]] if name in self._players else [])])
+            ipywidgets.HBox([widget, *([self._players[name]] if name in self._players else [])], layout=_WRAPPED)
             for name, widget in self._inputs.items()
         ]
         panel = ipywidgets.HBox(
-            [ipywidgets.VBox(rows, layout={"flex": "1 1 auto"}), self._reset_button],
-            layout={"align_items": "flex-start"},
+            [ipywidgets.VBox(rows, layout={"flex": "1 1 400px"}), self._reset_button], layout=_WRAPPED
         )
         css = ipywidgets.HTML(_CSS, layout={"display": "none"})
         self._box = ipywidgets.VBox([css, panel, self._image, self._readouts], layout={"max_width": f"{SHOWN_WIDTH}px"})
@@ -113,16 +118,18 @@ class Explorer(Drawing):
 
     def _frame(self) -> tuple[Pixels, list[tuple[str, str]]]:
         pixels, readouts = _stage(self).frame(self._values())
-        return pixels, [(str(name), written(value)) for name, value in readouts.items()]
+        return pixels, as_text(readouts)
 
     def _update(self) -> None:
         pixels, readouts = self._frame()
         # Shown at half size, this JPEG cannot be told from a PNG, which takes several times as long to make.
         self._image.value = encoded(pixels, format="jpeg", quality=90, subsampling=0)
-        self._readouts.value = " ".join(
-            f'<span style="{_READOUT}">{with_subscripts(name)}: <b>{with_subscripts(text)}</b></span>'
-            for name, text in readouts
-        )
+        # An ipywidgets slider tells a screen reader only its position, so its name and value are announced here.
+        spoken = as_html("".join(f"{name}: {text}. " for name, text in self._settings()))
+        self._readouts.value = f'<div role="status"><span style="{_UNSEEN}">{spoken}</span>{as_boxes(readouts)}</div>'
+
+    def _settings(self) -> list[tuple[str, str]]:
+        return [(control.label, self._inputs[name].label) for name, control in self._controls.items()]
 
     def _moved(self, _change: object = None) -> None:
         self._still = None
@@ -138,7 +145,7 @@ class Explorer(Drawing):
     def _reset(self, _button: object) -> None:
         self._resetting = True
         for player in self._players.values():
-            player.playing = False
+            setattr(player, "playing" if player.has_trait("playing") else "_playing", False)  # ipywidgets 8, or 7
         for name, control in self._controls.items():
             self._inputs[name].index = control.opening
         self._resetting = False
@@ -146,9 +153,25 @@ class Explorer(Drawing):
 
     def _ipython_display_(self) -> None:
         pixels, readouts = self._frame()
-        settings = [(control.label, self._inputs[name].label) for name, control in self._controls.items()]
-        still = np.vstack([pixels, _footer(settings, readouts)])
+        still = np.vstack([pixels, _footer(self._settings(), readouts)])
         show(still, self.alt, live=live_view(self._box))
+
+
+def as_text(readouts: Mapping[str, object]) -> list[tuple[str, str]]:
+    return [(str(name), written(value)) for name, value in readouts.items()]
+
+
+def as_boxes(readouts: list[tuple[str, str]]) -> str:
+    """The read-outs in HTML."""
+    return " ".join(
+        f'<span style="{_READOUT}">{with_subscripts(name)}: <b>{with_subscripts(text)}</b></span>'
+        for name, text in readouts
+    )
+
+
+def workings(explorer: Explorer) -> tuple[Stage, dict[str, Slider | Choice]]:
+    """For whoever would move an explorer without its widgets."""
+    return _stage(explorer), explorer._controls
 
 
 @lru_cache(maxsize=6)
@@ -163,7 +186,9 @@ def _input(control: Slider | Choice) -> Any:
     common = {"options": options, "index": control.opening, "description": control.label}
     if isinstance(control, Choice):
         return ipywidgets.ToggleButtons(**common, style={"description_width": "190px", "button_width": "auto"})
-    return ipywidgets.SelectionSlider(**common, style={"description_width": "190px"}, layout={"width": "600px"})
+    return ipywidgets.SelectionSlider(
+        **common, style={"description_width": "190px"}, layout={"width": "600px", "max_width": "98%"}
+    )
 
 
 def _player(slider: Any) -> Any:

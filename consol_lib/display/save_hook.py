@@ -15,7 +15,7 @@ OURS = "consol_lib"  # in an output's metadata, it marks a widget that has a pic
 
 def live_view(widget: Any) -> dict[str, Any]:
     """The part of an output that shows a widget."""
-    return {WIDGET_VIEW: widget._repr_mimebundle_()[WIDGET_VIEW]}
+    return {WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}}
 
 
 def drop_live_widgets(notebook: dict[str, Any]) -> None:

@@ -39,13 +39,7 @@ class Stage:
         """The picture and the read-outs. The pixels are the canvas's own: the next frame overwrites them."""
         canvas = agg(self.figure)
         with style.styled():
-            self._clear()
-            readouts = self._draw(self._scene, **values)
-            moving = self._moving()
-            framing: list[object] = [
-                (ax.get_xlim(), ax.get_ylim(), ax.get_xscale(), ax.get_yscale(), *_labels(ax))
-                for ax in self.figure.axes
-            ]
+            moving, framing, readouts = self.arrange(values)
             if framing == self._framing:
                 canvas.restore_region(self._background)
             else:
@@ -55,7 +49,19 @@ class Stage:
                 self._background, self._framing = canvas.copy_from_bbox(self.figure.bbox), framing
             for artist in moving:
                 self.figure.draw_artist(artist)
-        return np.asarray(canvas.buffer_rgba()), readouts if isinstance(readouts, Mapping) else {}
+        return np.asarray(canvas.buffer_rgba()), readouts
+
+    def arrange(self, values: Mapping[str, object]) -> tuple[list[Artist], list[object], Mapping[str, object]]:
+        """What moves; the limits, scales and labels that the background depends on; and the read-outs.
+
+        It must be called in the course's style.
+        """
+        self._clear()
+        readouts = self._draw(self._scene, **values)
+        framing: list[object] = [
+            (ax.get_xlim(), ax.get_ylim(), ax.get_xscale(), ax.get_yscale(), *_labels(ax)) for ax in self.figure.axes
+        ]
+        return self._moving(), framing, readouts if isinstance(readouts, Mapping) else {}
 
     def _moving(self) -> list[Artist]:
         return [

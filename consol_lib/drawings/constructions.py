@@ -10,13 +10,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from scipy.interpolate import PchipInterpolator
 
 from consol_lib.arguments import Array, option
 from consol_lib.display import charts
 from consol_lib.display.picture import Picture
 from consol_lib.display.style import INK, MUTED, SKELETON
 from consol_lib.errors import InputError
+from consol_lib.lab.curves import smooth_through
 from consol_lib.lab.drawing import Construction
 from consol_lib.lab.field_curve import FieldCurve
 from consol_lib.lab.log_time import LogTime
@@ -205,7 +205,7 @@ def _padded(values: Sequence[float] | Array) -> tuple[float, float]:
 def time_axes(ax: Axes, t: Array, d: Array, *, root: bool, last: float = np.inf, also: Sequence[float] = ()) -> None:
     """The readings, up to the time `last`, with a smooth curve through them and room for the settlements `also`."""
     smooth = np.geomspace(t[0], min(last, t[-1]), 300)
-    curve = PchipInterpolator(np.log(t), d)(np.log(smooth))
+    curve = smooth_through(np.log(t), d)(np.log(smooth))
     place = np.sqrt if root else np.asarray
     ax.set(ylim=_padded([*curve, *also])[::-1], ylabel="Settlement $d$ (mm)")
     if root:
@@ -242,9 +242,7 @@ def curve_axes(ax: Axes, curve: CompressionCurve, also: Sequence[float] = (), st
     charts.line(ax, stress, in_loop, SKELETON, lw=0.8)
     if highest.sum() > 1:
         smooth = np.geomspace(stress[0], stress.max(), 200)
-        charts.line(
-            ax, smooth, PchipInterpolator(np.log(stress[highest]), e[highest])(np.log(smooth)), SKELETON, lw=1.6
-        )
+        charts.line(ax, smooth, smooth_through(np.log(stress[highest]), e[highest])(np.log(smooth)), SKELETON, lw=1.6)
 
 
 def work_axes(ax: Axes, stress: Array, work: Array, last: float) -> None:

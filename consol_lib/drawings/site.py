@@ -234,8 +234,7 @@ class Site:
 
 def _room(ax: Axes) -> tuple[float, float]:
     """About how many inches the axes will have, across and down, once the figure is laid out."""
-    figure = ax.get_figure(root=True)
-    assert figure is not None
+    figure = charts.figure_of(ax)
     alone = len(figure.axes) == 1
     return (WIDTH - 0.8 if alone else 3.5), figure.get_figheight() - (0.15 if alone else 0.7)
 

@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.interpolate import PchipInterpolator
 
 from consol_lib.arguments import STRESS, Array, Measure
 from consol_lib.errors import InputError
+from consol_lib.lab.curves import smooth_through
 from consol_lib.lab.drawing import Line, between
 from consol_lib.lab.records import CompressionCurve
 
@@ -43,7 +43,7 @@ class FirstLoading:
         if len(self.e) < 2:
             raise InputError("There is no virgin line: the test has fewer than two loads above zero.")
         self.x = np.log10(self.stress)
-        self.at = PchipInterpolator(self.x, self.e)
+        self.at = smooth_through(self.x, self.e)
         self.on_line = self._steep_part() if virgin is None else between(self.stress, virgin, "virgin", STRESS)
         self.virgin = Line.fitted(self.x[self.on_line], self.e[self.on_line])
         if self.virgin.slope >= 0:

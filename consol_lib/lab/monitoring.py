@@ -11,11 +11,11 @@ from typing import TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.interpolate import PchipInterpolator
 
 from consol_lib.arguments import DAYS, LENGTH, Array, Measure, magnitude, single
 from consol_lib.errors import InputError
 from consol_lib.lab import checks
+from consol_lib.lab.curves import smooth_through
 from consol_lib.lab.drawing import Construction, Line
 from consol_lib.lab.reading.clock import moment
 from consol_lib.lab.records import Record, summary
@@ -150,7 +150,7 @@ def _asaoka(record: Record, step: float, start: Measure | None, end: Measure | N
         )
     # Every reading starts one pair and ends another, so none is wasted, and an error in one counts for little.
     times = np.unique(np.r_[first, t, t - step].round(9))
-    times, curve = times[(times >= first - 1e-9) & (times <= t[-1] - step + 1e-9)], PchipInterpolator(t, S)
+    times, curve = times[(times >= first - 1e-9) & (times <= t[-1] - step + 1e-9)], smooth_through(t, S)
     x, y = curve(times), curve(times + step)
     # Both axes hold the same scatter. An ordinary regression would put it all on one, and flatten the line.
     (xx, xy), (_, yy) = np.cov(x, y)
@@ -230,7 +230,7 @@ def _hyperbola(record: Record, start: Measure | None, end: Measure | None, ramp:
     t, S = _readings(record, end)
     if ramp is None:
         zero = first = _loaded(record, t) if start is None else _start(t, start)
-        origin = float(PchipInterpolator(t, S)(first))
+        origin = float(smooth_through(t, S)(first))
     else:
         began, first = _ramp(ramp, start)
         zero, origin = (began + first) / 2, 0.0

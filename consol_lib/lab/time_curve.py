@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from consol_lib.arguments import MINUTES, Array, Measure, single
 from consol_lib.errors import InputError
+from consol_lib.lab.curves import smooth_through
 from consol_lib.lab.gauges import trend
 from consol_lib.lab.records import Record
 
@@ -36,7 +36,7 @@ class TimeCurve:
         if len(self.t) < 5:
             raise InputError(f"There are only {len(self.t)} distinct times after loading. A construction needs five.")
         self.x = np.log10(self.t)
-        self.at = PchipInterpolator(self.x, self.d)
+        self.at = smooth_through(self.x, self.d)
         steps = np.diff(self.d)
         if (
             steps.sum() <= -3 * steps[steps < 0].sum() / max(int(np.sum(steps < 0)), 1)

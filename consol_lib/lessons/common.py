@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+import pkgutil
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from consol_lib.drawings.ground import site_of
 from consol_lib.lessons import slips
 from consol_lib.mechanics.profile import Layer, Profile
 from consol_lib.practice.worksheet import Worksheet
@@ -22,6 +22,11 @@ def water(w: Worksheet) -> None:
     w.assume("gamma_w", "9.81 kN/m3", also="10 kN/m3")
 
 
+def draw(w: Worksheet, function: str, *values: object, **named: object) -> None:
+    """Add a drawing by name, as in "display.plots:plot", so that checking an answer does not import Matplotlib."""
+    w.draw(lambda: pkgutil.resolve_name(f"consol_lib.{function}")(*values, **named))
+
+
 def draw_site(
     w: Worksheet, layers: Mapping[str, Any], water_table: Any, more: Mapping[str, Any] | None = None, **marks: Any
 ) -> None:
@@ -31,6 +36,8 @@ def draw_site(
     """
 
     def drawing() -> object:
+        from consol_lib.drawings.ground import site_of  # Matplotlib is slow to import, and checking needs none
+
         fields = ("thickness", "unit_weight", "saturated_unit_weight")
         known = {name: values if isinstance(values, tuple) else (values,) for name, values in layers.items()}
         soils = [Layer(name, **dict(zip(fields, values, strict=False))) for name, values in known.items()]

@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from scipy.special import ellipe, elliprf, elliprj
 
 from consol_lib import arguments
 from consol_lib.arguments import FORCE, LENGTH, STRESS, Array, Measure, Numbers, Plain, magnitude
@@ -222,6 +221,8 @@ def circle_stress(*, q: Measure, radius: Measure, z: Measure, r: Measure = "0 m"
 
 
 def _circle(a: Array, z: Array, r: Array) -> Array:
+    from scipy.special import ellipe, elliprf, elliprj  # SciPy is slow to load, and most lessons do without it
+
     near, far = (reach / a for reach in to_edges(2 * a, np.abs(r)))
     n = z / a
     # Carlson's form of Π. On the edge, where it is infinite, the factor `near` in front of it is zero.

@@ -7,7 +7,6 @@ from collections.abc import Callable
 from typing import Literal, TypeAlias
 
 import numpy as np
-from scipy.optimize import brentq
 
 from consol_lib import arguments
 from consol_lib.arguments import TIME, Array, Measure, Numbers, Plain, magnitude
@@ -195,6 +194,8 @@ class Consolidation(ABC):
         >>> run.time_to_degree(0.9)
         3.82 yr
         """
+        from scipy.optimize import brentq  # SciPy is slow to load, and most lessons do without it
+
         targets = arguments.degrees(U)
         degree = self._degree(_by_settlement(by))
         times = self._times_to_search(degree, targets.max(initial=0))

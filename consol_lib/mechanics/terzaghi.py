@@ -6,12 +6,11 @@ Each is used on its own side of Tv = 0.02, where what it leaves out is below 1e-
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import Literal, TypeAlias
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
-from scipy.special import erf, erfc
 
 from consol_lib import arguments
 from consol_lib.arguments import Array, Numbers, Plain
@@ -188,9 +187,9 @@ def _early_ratio(Z: Array, Tv: Array, initial: str) -> Array:
     reach = _reach(Tv)
     if initial == "increasing":
         return Z - reach * (_ierfc((1 - Z) / reach) - _ierfc((1 + Z) / reach))
-    ratio: Array = erf(Z / reach)
+    ratio: Array = _erf(Z / reach)
     felt = 6.5 * reach > 2 - Z  # elsewhere the sealed face's reflection is below 1e-19
-    ratio[felt] -= erfc((2 - Z[felt]) / reach[felt]) - erfc((2 + Z[felt]) / reach[felt])
+    ratio[felt] -= _erfc((2 - Z[felt]) / reach[felt]) - _erfc((2 + Z[felt]) / reach[felt])
     return ratio
 
 
@@ -210,7 +209,7 @@ def _early_degree(Tv: Array, initial: str) -> Array:
         return 2 * _early_degree(Tv, "uniform") - _early_degree(Tv, "increasing")
     if initial == "increasing":
         x = 1 / _reach(Tv)
-        return np.asarray(2 * Tv * (1 - 2 * (erfc(x) - 2 * x * _ierfc(x))))
+        return np.asarray(2 * Tv * (1 - 2 * (_erfc(x) - 2 * x * _ierfc(x))))
     return np.asarray(2 * np.sqrt(Tv / np.pi))
 
 
@@ -222,10 +221,35 @@ def _reach(Tv: Array) -> Array:
 def _ierfc(x: Array) -> Array:
     """The integral of erfc from x to infinity, which is zero in floating point beyond x = 30."""
     x = np.minimum(x, 30)
-    return np.asarray(np.exp(-(x**2)) / np.sqrt(np.pi) - x * erfc(x))
+    return np.asarray(np.exp(-(x**2)) / np.sqrt(np.pi) - x * _erfc(x))
+
+
+def _erf(x: Array) -> Array:
+    return _each(math.erf, x, beyond=1)
+
+
+def _erfc(x: Array) -> Array:
+    return _each(math.erfc, x, beyond=0)
+
+
+def _each(function: Callable[[float], float], x: Array, beyond: float) -> Array:
+    """Python's own error functions save loading SciPy. Past 6.5 they are within 10⁻¹⁹ of their limits."""
+    values, near = np.full(np.shape(x), float(beyond)), x < 6.5
+    values[near] = list(map(function, np.asarray(x)[near].tolist()))
+    return values
 
 
 def _solve(falling: Callable[..., Array], *targets: Array) -> Numbers:
-    """The Tv at which a falling function crosses zero. Searching in √Tv straightens the early curve."""
-    found = find_root(lambda root, *args: falling(root**2, *args), (0.0, 20.0), args=targets)
-    return arguments.result(found.x**2)
+    """The Tv at which a falling function crosses zero, to the last bit, for every target at once.
+
+    Positive floats are in the same order as their bits read as integers, so 63 halvings of those reach any size.
+    """
+    shape = np.broadcast_shapes(*(target.shape for target in targets))
+    flat = [np.broadcast_to(target, shape).ravel() for target in targets]
+    low, high = np.zeros(math.prod(shape), np.int64), np.full(math.prod(shape), 400.0).view(np.int64)
+    for _ in range(63):
+        middle = low + (high - low) // 2
+        above = falling(middle.view(float), *flat) > 0
+        low, high = np.where(above, middle, low), np.where(above, high, middle)
+    Tv = low.view(float).reshape(shape)
+    return arguments.result(Tv * (Tv > 1e-300))

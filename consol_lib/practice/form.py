@@ -170,7 +170,7 @@ class Form:
 
 
 _CSS = """<style>
-.consol-form .widget-toggle-buttons { display: flex; }
+.consol-form .widget-toggle-buttons { display: flex; flex-wrap: wrap; }
 .consol-form .widget-toggle-buttons .widget-label { text-align: right; margin-right: 8px; flex: none; }
 .consol-form .jp-OutputPrompt { display: none; }
 .consol-form .jp-RenderedHTMLCommon > *:last-child { margin-bottom: 3px; }

@@ -75,10 +75,14 @@ def _nbgrader(options: argparse.Namespace) -> None:
 
 def _site(options: argparse.Namespace) -> None:
     _require_extra("sphinx", "myst_nb", "sphinx_book_theme", "sphinx-mathjax-offline")
-    from consol_lib.teach.site import build
+    if options.pyodide and not options.live:
+        raise InputError("--pyodide names the Python that runs in the browser, so it needs --live too.")
+    if options.live:
+        _require_extra("jupyterlite_core", "jupyterlite_pyodide_kernel")
+    from consol_lib.teach.site.building import build
 
-    build(options.course or course_root(), options.out, solutions=options.solutions)
-    print(f"The site is in {options.out}. Open its index.html, or copy the folder to any web server.")
+    choices = {name: getattr(options, name) for name in ("solutions", "live", "pyodide", "frames")}
+    print(*build(options.course or course_root(), options.out, **choices), sep="\n")
 
 
 def _problem_flags(parser: argparse.ArgumentParser) -> None:
@@ -132,4 +136,7 @@ def add_teaching_commands(commands: Any) -> None:
     site.add_argument(
         "--course", type=Path, metavar="DIR", help="your own copy of the course, in place of the original"
     )
+    site.add_argument("--live", action="store_true", help="add JupyterLite, so that each page can be run in a browser")
+    site.add_argument("--pyodide", type=Path, metavar="DIR", help="a local copy of Pyodide, in place of downloading it")
+    site.add_argument("--frames", type=int, default=1000, metavar="N", help="the most to record of one explorer")
     site.set_defaults(run=_site)

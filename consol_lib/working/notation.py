@@ -15,6 +15,7 @@ _SYMBOLS = {
     "sigma0": r"\sigma'_{v0}",
     "sigma_p": r"\sigma'_{p}",
     "sigma_f": r"\sigma'_{vf}",
+    "sigma_s": r"\sigma'_{s}",
     "S_inf": r"S_\infty",
     "epsilon": r"\varepsilon",
     "Cc_epsilon": r"C_{\varepsilon c}",

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -96,3 +98,23 @@ def test_a_file_is_uploaded_reduced_and_saved(page, tmp_path):
     assert (tmp_path / "course/notebooks/oedometer_report/results.xlsx").is_file()
     lab.close_notebook(page)
     assert "widget-view" not in (tmp_path / "course" / lesson).read_text(encoding="utf-8")
+
+
+def test_explorers_and_forms_fit_a_tablet(page):
+    page.set_viewport_size({"width": 768, "height": 1000})
+    for path, box in (
+        ("notebooks/01_spring_analogy.ipynb", "explorer"),
+        ("exercises/04_final_settlement.ipynb", "form"),
+    ):
+        lab.open_notebook(page, path)
+        lab.command(page, "notebook:run-all-cells")
+        shown = page.locator(f".consol-{box}:visible").first
+        expect(shown.get_by_role("button", name=re.compile("Reset|Check"))).to_be_visible()
+        assert shown.evaluate(
+            "box => [box, ...box.querySelectorAll('.widget-box')].every(b => b.scrollWidth <= b.clientWidth + 2)"
+        )
+        assert min(each.bounding_box()["width"] for each in shown.locator(".noUi-target, input").all()) > 130
+        if box == "explorer":
+            expect(shown.get_by_role("status")).to_contain_text("Time: 5 min.")
+        shown.screenshot(path=f"/tmp/tab-{box}.png")
+        lab.close_notebook(page)

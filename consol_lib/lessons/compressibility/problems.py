@@ -6,7 +6,6 @@ from math import log, log10
 
 import numpy as np
 
-from consol_lib.display.plots import plot
 from consol_lib.lessons import common, slips
 from consol_lib.mechanics.compression import void_ratios
 from consol_lib.practice.definition import define_problem
@@ -82,7 +81,9 @@ def read_the_curve(w: Worksheet) -> None:
     stresses = np.array([10, past, 1000])
     curve = {"e": void_ratios(stresses, e0=e0, Cc=Cc, Cr=Cr, sigma_p=past)}
     alt = "Void ratio against log stress on graph paper: a recompression line, and then a virgin compression line."
-    w.draw(lambda: plot(stresses, curve, xlabel="σ′ (kPa)", ylabel="Void ratio e", alt=alt, log=True, grid=True))
+    common.draw(
+        w, "display.plots:plot", stresses, curve, xlabel="σ′ (kPa)", ylabel="Void ratio e", alt=alt, log=True, grid=True
+    )
     w.read("sigma_p", Q(past, "kPa"), "Read the stress at the corner.", spread=0.05)
     w.assume("sigma_eff2", "1000 kPa")
     w.read("delta_e", Cc * log10(1000 / past), "Read the fall from the corner to the end of the line.", spread=0.02)

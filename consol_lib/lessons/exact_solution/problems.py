@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from consol_lib.display.plots import plot
 from consol_lib.lessons import common, slips
 from consol_lib.mechanics.terzaghi import degree_of_consolidation
 from consol_lib.practice.definition import define_problem
@@ -48,7 +47,7 @@ def by_chart(w: Worksheet) -> None:
     Tv = np.linspace(0, 1, 201) ** 2
     alt = "The degree of consolidation against the time factor, on graph paper."
     curve = {"U": percent(degree_of_consolidation(Tv))}
-    w.draw(lambda: plot(Tv, curve, xlabel="Time factor Tv", ylabel="U", alt=alt, down=True, grid=True))
+    common.draw(w, "display.plots:plot", Tv, curve, xlabel="Time factor Tv", ylabel="U", alt=alt, down=True, grid=True)
     common.path(w, "both", unit="ft")
     w.step("Tv = cv * t / Hdr**2", why="A year is 365.25 days.")
     wrong = {slips.SMALL_U: "sqrt(4 * Tv / pi)"}

@@ -8,8 +8,6 @@ from __future__ import annotations
 import numpy as np
 
 from consol_lib.lessons import common, slips
-from consol_lib.lessons.exact_solution.figures import isochrone_chart
-from consol_lib.lessons.stress_in_the_ground.figures import fadum_chart
 from consol_lib.mechanics.compression import void_ratios
 from consol_lib.mechanics.loads import corner_factor
 from consol_lib.practice.definition import define_problem
@@ -161,7 +159,7 @@ def footing(w: Worksheet) -> None:
         At the middle of the clay, $\sigma'_{v0}$ = [sigma0] and $\sigma'_p$ = [sigma_p]. The clay has $e_0$ = [e0],
         $C_c$ = [Cc] and $C_r$ = [Cr]. Treat it as one layer, and ignore the compression of the sand.""")
     common.draw_site(w, {"sand": (h, gamma), "clay": H}, h, width=B, base=base)
-    w.draw(fadum_chart)
+    common.draw(w, "lessons.stress_in_the_ground.figures:fadum_chart")
 
     wrong = {"gross pressure for net. The ground was already carrying the soil that has been dug out.": "q_gross"}
     w.step("q = q_gross - gamma * Df", "kPa", "The footing replaces soil that was there.", slips=wrong)
@@ -274,7 +272,7 @@ def piezometer(w: Worksheet) -> None:
         sealed=h + H,
         piezometer={"piezometer (level not to scale)": 0.4 * H},
     )
-    w.draw(lambda: isochrone_chart(drainage="top"))
+    common.draw(w, "lessons.exact_solution.figures:isochrone_chart", drainage="top")
 
     total = "total for excess pore water pressure. Subtract the hydrostatic pressure first."
     w.step("u_h = gamma_w * (h + H)", "kPa", "Find the hydrostatic pressure at the piezometer.")

@@ -3,12 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.axes import Axes
 
-from consol_lib.arguments import Array
-from consol_lib.display import charts
-from consol_lib.display.sketch import Sketch
-from consol_lib.drawings.constructions import time_axes
 from consol_lib.lab.simulation import EXACT_T50, movement
 from consol_lib.lessons import common, slips
 from consol_lib.practice.definition import define_problem
@@ -42,15 +37,6 @@ def from_the_oven(w: Worksheet) -> None:
     w.hints("At every moment, $H = H_s(1 + e)$.", Hs="At which moment do you know both the height and the void ratio?")
 
 
-def _root_graph(minutes: Array, moved: Array) -> Sketch:
-    def paint(ax: Axes) -> None:
-        time_axes(ax, minutes, moved, root=True, also=[0])
-        charts.graph_paper(ax)
-
-    alt = "The readings against the square root of time, on graph paper, with a smooth curve through them."
-    return Sketch(lambda _: None, paint, (0, 1, 1, 0), alt, 4.8)
-
-
 @define_problem("taylor-by-hand", "Taylor's construction by hand", level=2)
 def taylor_by_hand(w: Worksheet) -> None:
     w.given("H", "19 mm", 17, 19.5, 0.5)
@@ -70,7 +56,7 @@ def taylor_by_hand(w: Worksheet) -> None:
         ["Settlement (mm)", *(f"{d:.3f}" for d in moved)],
     )
     w.say("\n".join("| " + " | ".join(row) + " |" for row in rows))
-    w.draw(lambda: _root_graph(np.square(roots, dtype=float), np.array(moved)))
+    common.draw(w, "lessons.oedometer_test.sketches:root_graph", np.square(roots, dtype=float), np.array(moved))
     why = """
         The first three readings are straight against root time. Extend their line back to the vertical axis to find the
         corrected zero. From there, draw a second line 1.15 times as far from that axis. Read the square root of time

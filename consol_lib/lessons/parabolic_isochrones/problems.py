@@ -3,11 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.axes import Axes
 
-from consol_lib.display import charts
-from consol_lib.display.sketch import Sketch
-from consol_lib.display.style import WATER
 from consol_lib.lessons import common, slips
 from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
@@ -60,17 +56,6 @@ def second_stage(w: Worksheet) -> None:
     w.hints("Find $T_v$ first, to see which stage applies.", "Where is the apex when both faces drain?")
 
 
-def _isochrone(peak: float, load: float, thickness: float) -> Sketch:
-    def prepare(ax: Axes) -> None:
-        ax.set(xlabel="Excess pore water pressure u (kPa)", ylabel="Depth in the clay (m)")
-        charts.graph_paper(ax)
-
-    Z = charts.DEPTHS
-    alt = "An isochrone on graph paper. The pressure is zero at the top of the clay, and greatest at its base."
-    limits = (0, load, thickness, 0)
-    return Sketch(prepare, lambda ax: charts.line(ax, peak * (2 * Z - Z**2), thickness * Z, WATER), limits, alt, 3.8)
-
-
 @define_problem("area-of-an-isochrone", "Settlement from an isochrone", level=2)
 def area(w: Worksheet) -> None:
     H, q = w.given("H", "5 m", 4, 8, 1), w.given("q", "80 kPa", 60, 120, 10)
@@ -79,7 +64,7 @@ def area(w: Worksheet) -> None:
     w.say("""
         Some time ago a wide load of [q] was put on a clay [H] thick, with $m_v$ = [mv]. The clay drains at the top
         only. The graph shows its isochrone today, which is a parabola.""")
-    w.draw(lambda: _isochrone(peak.m_as("kPa"), q.m_as("kPa"), H.m_as("m")))
+    common.draw(w, "lessons.parabolic_isochrones.sketches:isochrone", peak.m_as("kPa"), q.m_as("kPa"), H.m_as("m"))
     w.read("u_base", peak, "Read the pressure at the impermeable base, where the apex is.", spread=0.03)
     wrong = {slips.LOCAL_FOR_AVERAGE: "u_base", slips.TRIANGLE_FOR_PARABOLA: "u_base / 2"}
     w.step("u_mean = 2 / 3 * u_base", "kPa", "A parabola's mean is two thirds of its peak.", slips=wrong)

@@ -9,7 +9,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon, Wedge
 from numpy.typing import ArrayLike
-from scipy.special import ellipe, ellipk
 
 from consol_lib.arguments import Array
 from consol_lib.display import charts
@@ -142,6 +141,8 @@ def _wedge(ax: Axes) -> None:
 
 def _dishes(ax: Axes) -> None:
     """Is across a circle. The flexible one is the integral of the point load, and the rigid one is Boussinesq's."""
+    from scipy.special import ellipe, ellipk  # SciPy is slow to load, and most lessons do without it
+
     inside, outside = np.linspace(0, 1, 40), np.linspace(1.005, 2.5, 60)
     m = 1 / outside**2
     flexible = 2 / np.pi * np.r_[ellipe(inside**2), outside * (ellipe(m) - (1 - m) * ellipk(m))]

@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import pairwise
 from math import asinh, atan, hypot, log, log10, pi
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.patches import Polygon
 
-from consol_lib.display import charts
-from consol_lib.display.sketch import Sketch
-from consol_lib.display.style import CLAY, FAINT, INK, MUTED, SAND, SKELETON
-from consol_lib.drawings import sections
 from consol_lib.lessons import common, slips
 from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
@@ -117,7 +110,7 @@ def field_curve(w: Worksheet) -> None:
         Correct the curve for disturbance by Schmertmann's construction, in which the field and laboratory lines meet at
         a void ratio of $0.42\,e_0$. Then find the settlement under a wide fill, which is built slowly and adds [q].
         Treat the clay as one layer. Calculate each point: the graph is only a guide.""")
-    w.draw(lambda: _laboratory_curve(start, e0, Cr, e1, e2))
+    common.draw(w, "lessons.settlement_in_practice.sketches:laboratory_curve", start, e0, Cr, e1, e2)
     why = "Find the slope of the laboratory line."
     laboratory = w.step("Cc_lab = (e1 - e2) / log10(sigma_eff2 / sigma_eff1)", why=why)
     w.step("e_end = 0.42 * e0", why="The two lines meet at this void ratio.")
@@ -245,7 +238,7 @@ def flexible_and_rigid(w: Worksheet) -> None:
         | $I_s$ at a corner | {" | ".join(f"{_corner_influence(each):.3f}" for each in shapes)} |
 
         Take the settlement of a rigid foundation as [f] times that at the centre of a flexible one.""")
-    w.draw(lambda: _plan(b.magnitude, L.magnitude))
+    common.draw(w, "lessons.settlement_in_practice.sketches:plan", b.magnitude, L.magnitude)
     w.read("Is", _corner_influence(shape), f"Read the settlement influence factor for $L/b$ = {shape:g}.", spread=0)
     wrong = {
         NO_POISSON: "q * b * Is / Eu",
@@ -353,7 +346,7 @@ def distortion_check(w: Worksheet) -> None:
 
         The specification has two limits. No footing may settle by more than [S_limit]. The angular distortion between
         neighbouring footings, $\beta = \Delta S/l$, may not exceed 1 in [N_limit].""")
-    w.draw(lambda: _frame(l1.magnitude, l2.magnitude))
+    common.draw(w, "lessons.settlement_in_practice.sketches:frame", l1.magnitude, l2.magnitude)
     reasons = {"A": "Find the settlement of each footing.", "B": "", "C": ""}
     *_, centre = (w.step(f"S_{at} = mv * delta_sigma_{at} * H", "mm", why) for at, why in reasons.items())
     first = w.step("delta_S_AB = S_B - S_A", "mm", "Subtract, for the differential settlement of each span.")
@@ -414,7 +407,15 @@ def under_an_embankment(w: Worksheet) -> None:
 
         Here $q$ is the pressure under the crest, $B_1$ is half the width of the crest, and $B_2$ is the horizontal
         width of one slope. The angles are in radians.""")
-    w.draw(lambda: _embankment(h.magnitude, crest.magnitude, n, sand.magnitude, H.magnitude))
+    common.draw(
+        w,
+        "lessons.settlement_in_practice.sketches:embankment",
+        h.magnitude,
+        crest.magnitude,
+        n,
+        sand.magnitude,
+        H.magnitude,
+    )
     w.step("q = gamma * h", "kPa", "The pressure under the crest is the weight of the full height of fill.")
     wrong = {"the whole crest for B1. The formula is for one half of the embankment.": "B"}
     B1 = w.step("B1 = B / 2", "m", "Find the three lengths in the formula.", slips=wrong).magnitude
@@ -440,92 +441,3 @@ def under_an_embankment(w: Worksheet) -> None:
             "The added stress must be less than $q$, and $I_e$ less than 0.5.",
         ]
     )
-
-
-def _laboratory_curve(sigma0: float, e0: float, Cr: float, e1: float, e2: float) -> Sketch:
-    """A curve that leaves 10 kPa with the slope Cr, and joins the line through e1 at 200 kPa and e2 at 800 kPa."""
-    slope, first = (e1 - e2) / log10(4), e0 - 0.01
-    corner = (e1 + slope * log10(200) - first - Cr) / (slope - Cr)  # where the two straight lines cross, as log10 σ′
-    share = np.linspace(0, 1, 40)[:, None]
-    ends = np.array([[1, first], [corner, first - Cr * (corner - 1)], [log10(200), e1]])
-    x, e = ((1 - share) ** 2 * ends[0] + 2 * share * (1 - share) * ends[1] + share**2 * ends[2]).T
-
-    def prepare(ax: Axes) -> None:
-        ax.set(xscale="log", xlabel="Effective stress $σ′$ (kPa)", ylabel="Void ratio $e$")
-        charts.log_axis(ax)
-        charts.graph_paper(ax)
-
-    def paint(ax: Axes) -> None:
-        charts.line(ax, [*10**x, 800], [*e, e2], SKELETON)
-        for stress, ratio, name in ((sigma0, e0, "in the ground"), (200, e1, "$e_1$"), (800, e2, "$e_2$")):
-            charts.dot(ax, stress, ratio)
-            ax.text(1.08 * stress, ratio + 0.03, name, bbox={"color": "white", "pad": 1})
-        ax.text(150, e1 - 0.04, "laboratory curve", color=SKELETON, ha="right", bbox={"color": "white", "pad": 1})
-
-    alt = "The laboratory curve on graph paper, with two of its points and the state in the ground marked."
-    return Sketch(prepare, paint, (10, 2000, 0.4, 1.5), alt, 3.8)
-
-
-def _to_scale(paint: Callable[[Axes], None], limits: tuple[float, float, float, float], alt: str) -> Sketch:
-    def prepare(ax: Axes) -> None:
-        ax.set_aspect("equal")
-        ax.set_axis_off()
-
-    return Sketch(prepare, paint, limits, alt)
-
-
-def _plan(b: float, L: float) -> Sketch:
-    def paint(ax: Axes) -> None:
-        sections.block(ax, 0, 0, L, b, SAND, edgecolor=INK, linewidth=1.2)
-        charts.dimension(ax, (0, -0.1 * b), (L, -0.1 * b), f"$L$ = {L:g} ft", side=-1)
-        charts.dimension(ax, (-0.1 * b, 0), (-0.1 * b, b), f"$b$ = {b:g} ft", side=-1)
-        for x, y, name in ((L / 2, b / 2, "centre"), (L, b, "corner")):
-            charts.dot(ax, x, y)
-            ax.text(x + 0.05 * b, y, name, va="center")
-
-    alt = f"A plan of the foundation, {b:g} ft by {L:g} ft, with its centre and one corner marked."
-    return _to_scale(paint, (-0.6 * b, L + 0.6 * b, -0.3 * b, 1.1 * b), alt)
-
-
-def _frame(l1: float, l2: float) -> Sketch:
-    half = l1 + l2
-    columns = (-half, -l2, 0, l2, half)
-
-    def paint(ax: Axes) -> None:
-        charts.line(ax, [-half - 2, half + 2], [0, 0], MUTED, lw=0.8)
-        for floor in (3, 6):
-            charts.line(ax, [-half, half], [floor, floor], INK)
-        for x, name in zip(columns, "ABCBA", strict=True):
-            charts.line(ax, [x, x], [-0.6, 6], INK)
-            sections.block(ax, x - 1, -1.1, 2, 0.5, FAINT, edgecolor=INK, linewidth=0.8)
-            ax.text(x, 6.4, name, ha="center")
-        for left, right in pairwise(columns):
-            charts.dimension(ax, (left, -2), (right, -2), f"{right - left:g} m", side=-1)
-
-    alt = f"A frame on five footings, A, B, C, B and A. The outer spans are {l1:g} m, and the inner spans {l2:g} m."
-    return _to_scale(paint, (-half - 2, half + 2, -3.4, 7.5), alt)
-
-
-def _embankment(h: float, crest: float, n: float, sand: float, H: float) -> Sketch:
-    b, toe, z = crest / 2, crest / 2 + n * h, sand + H / 2
-    edge = toe + 5
-
-    def paint(ax: Axes) -> None:
-        for top, thickness, colour, name in ((0, sand, SAND, "sand"), (-sand, H, CLAY, "clay")):
-            sections.block(ax, -edge, top - thickness, 2 * edge, thickness, colour, edgecolor=MUTED, linewidth=0.8)
-            ax.text(1 - edge, top - thickness / 2, name, va="center")
-            charts.dimension(ax, (edge + 1, top), (edge + 1, top - thickness), f"{thickness:g} m")
-        ax.add_artist(Polygon([(-toe, 0), (-b, h), (b, h), (toe, 0)], facecolor=FAINT, edgecolor=INK, linewidth=1))
-        ax.text(0, h / 2, "fill", ha="center", va="center")
-        charts.dimension(ax, (edge + 1, 0), (edge + 1, h), f"{h:g} m")
-        charts.dimension(ax, (-b, h + 0.8), (b, h + 0.8), f"$2B_1$ = {crest:g} m")
-        charts.dimension(ax, (b, h + 0.8), (toe, h + 0.8), "$B_2$")
-        charts.guide(ax, [toe, toe], [0, h + 0.8])
-        charts.dimension(ax, (0, 0), (0, -z), "$z$")
-        charts.dot(ax, 0, -z)
-
-    alt = (
-        f"An embankment {h:g} m high, with a crest {crest:g} m wide, on {sand:g} m of sand over {H:g} m of clay. "
-        "A point is marked at the middle of the clay, under the centre line."
-    )
-    return _to_scale(paint, (-edge - 0.5, edge + 5, -sand - H - 0.3, h + 2.8), alt)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from consol_lib.lessons import common, slips
-from consol_lib.lessons.stress_in_the_ground.figures import fadum_chart
 from consol_lib.mechanics.loads import corner_factor
 from consol_lib.practice.definition import define_problem
 from consol_lib.practice.worksheet import Worksheet
@@ -124,7 +123,7 @@ def beside_the_footing(w: Worksheet) -> None:
         A slab on the surface, [B] wide and [L] long, applies [q]. A sewer passes [x] outside one of its long sides, at
         a depth of [z]. Use the chart, or the formula, for the point on the sewer that is opposite the middle of that
         side. Sketch the plan first.""")
-    w.draw(fadum_chart)
+    common.draw(w, "lessons.stress_in_the_ground.figures:fadum_chart")
     why = "Cut the plan in two along the line of symmetry through the point. Each half is half as long as the slab."
     w.step("n = L / (2 * z)", why=why)
     w.step("m_far = (B + x) / z", why="Load a rectangle from the point to the far side. It includes the gap.")
@@ -157,7 +156,7 @@ def raft_edge(w: Worksheet) -> None:
         pressure, with no allowance for the soil dug out, is [q_gross]. A clay [H] thick starts [h] below the ground
         surface, and the water table is 8 m down. Use the chart, or the formula.""")
     common.draw_site(w, {"sand": h, "clay": H}, "8 m", width=B, base=base)
-    w.draw(fadum_chart)
+    common.draw(w, "lessons.stress_in_the_ground.figures:fadum_chart")
     gross = "gross pressure for net. The ground was already carrying the soil that has been dug out."
     w.step("q = q_gross - gamma * Df", "kPa", "The raft replaces soil that was there.", slips={gross: "q_gross"})
     why = "Measure depth from the base of the raft."

@@ -9,7 +9,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg.lapack import dgtsv
 
 from consol_lib.arguments import Array
 from consol_lib.mechanics.soft.cells import Cells
@@ -131,5 +130,7 @@ class Flow:
 
 
 def _tridiagonal(lower: Array, diagonal: Array, upper: Array, right: Array) -> Array:
+    from scipy.linalg.lapack import dgtsv  # SciPy is slow to load, and most lessons do without it
+
     *_, solution, singular = dgtsv(lower, diagonal, upper, right)
     return np.full_like(right, np.nan) if singular else np.asarray(solution)

@@ -1,0 +1,1 @@
+"""The course as a static website, which loads nothing from anywhere else."""
