@@ -14,6 +14,7 @@ dependencies:
   - openpyxl>=3.1
   - pillow>=10.2
   - pint>=0.25
+  - python-dateutil>=2.8
   - scipy>=1.14
   - sympy>=1.14
   - xlrd>=2.0

@@ -1,13 +1,16 @@
-"""Key press to picture in Chromium, for the spring explorer and for the same figure under `interact`."""
+"""Key press to picture in Chromium, for the spring explorer: on the website, in JupyterLab, and under `interact`."""
 
 from __future__ import annotations
 
+import shutil
 import statistics
 import tempfile
 from pathlib import Path
 
 import nbformat
+from playwright.sync_api import Locator, Page
 
+from consol_lib.cli import main as consol
 from tests.browser import lab
 
 PRESSES = 60
@@ -27,6 +30,24 @@ TIMER = """cell => {
         }, {capture: true, once: true});
     }, {capture: true, once: true}));
 }"""
+# The player draws within the key's own event, so what is left is the wait for the next frame.
+PLAYER_TIMER = """figure => {
+    window.elapsed = new Promise(done => document.addEventListener("keydown", () => {
+        const start = performance.now();
+        figure.addEventListener("input", () => requestAnimationFrame(() => done(performance.now() - start)), {once:
+        true});
+    }, {capture: true, once: true}));
+}"""
+
+
+def median_press(page: Page, figure: Locator, slider: Locator, timer: str, reach: int) -> float:
+    times = []
+    for press in range(PRESSES):
+        page.wait_for_timeout(150)
+        figure.evaluate(timer)
+        slider.press("ArrowLeft" if press // reach % 2 else "ArrowRight")
+        times.append(page.evaluate("window.elapsed"))
+    return statistics.median(times)
 
 
 def main() -> None:
@@ -37,15 +58,21 @@ def main() -> None:
         lab.open_notebook(page, "timing.ipynb")
         lab.run_all(page)
         page.locator(".widget-output img").wait_for()
-        print("| Method | Key press to picture, median (ms) |\n|---|---|")
-        for index, method in enumerate(CELLS):
-            cell, times = page.locator(".jp-CodeCell:visible").nth(index), []
-            for press in range(PRESSES):
-                page.wait_for_timeout(150)
-                cell.evaluate(TIMER)
-                cell.locator(".noUi-handle").first.press("ArrowRight" if press < PRESSES / 2 else "ArrowLeft")
-                times.append(page.evaluate("window.elapsed"))
-            print(f"| {method} | {statistics.median(times):.0f} |")
+        cells = (page.locator(".jp-CodeCell:visible").nth(index) for index in range(len(CELLS)))
+        times = {
+            method: median_press(page, cell, cell.locator(".noUi-handle").first, TIMER, PRESSES // 2)
+            for method, cell in zip(CELLS, cells, strict=True)
+        }
+        (lessons := Path(scratch, "one", "notebooks")).mkdir(parents=True)
+        shutil.copy(Path(scratch, "course/notebooks/01_spring_analogy.ipynb"), lessons)
+        consol(["site", "--course", str(lessons.parent), "--out", str(Path(scratch, "site"))])
+        reader = page.context.browser.new_page(device_scale_factor=2)
+        reader.goto(Path(scratch, "site/notebooks/01_spring_analogy.html").as_uri())
+        (figure := reader.locator("[data-frames]").first).scroll_into_view_if_needed()
+        times["website"] = median_press(reader, figure, figure.get_by_role("slider").first, PLAYER_TIMER, 10)
+    print("| Method | Key press to picture, median (ms) | `interact` over this |\n|---|---|---|")
+    for method, time in times.items():
+        print(f"| {method} | {time:.1f} | {times['interact'] / time:.1f} |")
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ from consol_lib.teach.commands import add_teaching_commands
 
 
 def _copy(options: argparse.Namespace) -> None:
-    report = copy_course(options.folder, course_root())
+    report = copy_course(options.folder, options.course or course_root(), solutions=not options.without_solutions)
     print(f"The course is in {options.folder}: {len(report.added)} files added, {len(report.updated)} updated.")
     for name in report.kept:
         print(f"Kept your {name}" + (" (the course has a newer one)" if name in report.outdated else ""))
@@ -82,6 +82,11 @@ def _parser() -> argparse.ArgumentParser:
     lab.add_argument("folder", type=Path, metavar="DIR")
     lab.add_argument("arguments", nargs=argparse.REMAINDER, help="passed on to JupyterLab")
     lab.set_defaults(run=_lab)
+    for each in (copy, lab):
+        each.add_argument("--course", type=Path, metavar="DIR", help="an edited course, in place of the original")
+        each.add_argument(
+            "--without-solutions", action="store_true", help="leave out solutions/, until a run without this"
+        )
 
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs in them")
     refresh.add_argument("paths", type=Path, nargs="+", metavar="PATH", help="a notebook, or a folder of them")

@@ -51,6 +51,14 @@ def write_new(path: Path, content: bytes) -> None:
         file.write(content)
 
 
+def write_all(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
+    """All of them, or none if any exists. They are made first, so that a failure never leaves half of an output."""
+    paths = vacant(folder, files)
+    for path, content in zip(paths, files.values(), strict=True):
+        write_new(path, content)
+    return paths
+
+
 def write_whole(path: Path, content: bytes) -> None:
     """Replace a file in such a way that an interruption leaves the old one whole."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")

@@ -63,6 +63,6 @@ def test_the_instructors_example_is_short_and_works():
 
 def test_the_plans_name_real_problems_and_explorers():
     named = set(re.findall(r"`([^`]+)`", prose(ROOT / "docs/teaching.md")))
-    assert {name for name in named if re.fullmatch(r"[a-z-]+", name)} <= set(cl.problems())
+    assert {name for name in named if re.fullmatch(r"[a-z][a-z0-9-]+", name)} <= set(cl.problems())
     explorers = {name[11:-2] for name in named if name.startswith("cl.explore.")}
     assert explorers and all(isinstance(getattr(cl.explore, name)(), cl.Explorer) for name in explorers)

@@ -34,14 +34,20 @@ def course_root() -> Path:
     return packed if packed.is_dir() else Path(__file__).parents[2]
 
 
-def copy_course(destination: Path, source: Path) -> Report:
+def copy_course(destination: Path, source: Path, *, solutions: bool = True) -> Report:
+    """Nothing is written if nothing has changed, and nothing is ever deleted."""
+    if not (source / "notebooks").is_dir():
+        raise InputError(f"{source} has no notebooks/ folder. Name a copy of the course.")
     if destination.exists() and not destination.is_dir():
         raise InputError(f"{destination} is a file. Name a folder for the course, new or existing.")
     if any(destination.resolve().is_relative_to((source / folder).resolve()) for folder in FOLDERS):
         raise InputError(f"{destination} is inside the course's own files. Name a folder elsewhere.")
     destination.mkdir(parents=True, exist_ok=True)
     laid_out, report = _read_record(destination / RECORD), Report()
+    before = dict(laid_out)
     for name in _file_names(source):
+        if name.startswith("solutions/") and not solutions:
+            continue
         content, target = (source / name).read_bytes(), destination / name
         ours, theirs = _hash(content), _hash(target.read_bytes()) if target.is_file() else None
         if theirs == ours:
@@ -55,8 +61,9 @@ def copy_course(destination: Path, source: Path) -> Report:
             write_whole(target, content)
             laid_out[name] = ours
             (report.updated if theirs else report.added).append(name)
-    record = {"format": RECORD_FORMAT, "files": laid_out}
-    write_whole(destination / RECORD, json.dumps(record, indent=1, sort_keys=True).encode())
+    if laid_out != before:
+        record = {"format": RECORD_FORMAT, "files": laid_out}
+        write_whole(destination / RECORD, json.dumps(record, indent=1, sort_keys=True).encode())
     return report
 
 

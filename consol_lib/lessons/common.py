@@ -22,9 +22,9 @@ def water(w: Worksheet) -> None:
     w.assume("gamma_w", "9.81 kN/m3", also="10 kN/m3")
 
 
-def draw(w: Worksheet, function: str, *values: object, **named: object) -> None:
+def draw(w: Worksheet, function: str, *values: object, worked: bool = False, **named: object) -> None:
     """Add a drawing by name, as in "display.plots:plot", so that checking an answer does not import Matplotlib."""
-    w.draw(lambda: pkgutil.resolve_name(f"consol_lib.{function}")(*values, **named))
+    w.draw(lambda: pkgutil.resolve_name(f"consol_lib.{function}")(*values, **named), worked=worked)
 
 
 def draw_site(

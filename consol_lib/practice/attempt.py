@@ -31,7 +31,7 @@ class Attempt:
         self, definition: Definition, student: object = None, guide: Guide | None = None, round: int | None = None
     ) -> None:
         self.id, self.level = definition.id, definition.level
-        self._definition, self._student, self._guide = definition, student, guide
+        self.definition, self._student, self._guide = definition, student, guide
         self.form: Form | None = None
         self.redraw(self._last_round() if round is None else round)
 
@@ -45,7 +45,7 @@ class Attempt:
 
     def redraw(self, round: int) -> None:
         # A name has no spaces, so no student's first numbers are another's later ones.
-        self.contents = self._definition.written(identity(self.student) + f" {round}" * bool(round))
+        self.contents = self.definition.written(identity(self.student) + f" {round}" * bool(round))
         self.round, self.verdicts = round, dict.fromkeys(self.contents.parts, BLANK)
         self._hints_taken: dict[str | None, int] = {}
 
@@ -65,8 +65,10 @@ class Attempt:
             for name, part in self.contents.parts.items()
         }
 
-    def stated(self, labels: Mapping[str, str]) -> Note:
-        asked = "\n".join(part.asked(labels.get(name, "")) for name, part in self.contents.parts.items())
+    def stated(self, labels: Mapping[str, str], worth: str = "") -> Note:
+        """`worth` follows each question."""
+        parts = (replace(part, question=part.question + worth) for part in self.contents.parts.values())
+        asked = "\n".join(part.asked(labels.get(part.name, "")) for part in parts)
         return Note("\n\n".join([*self.contents.paragraphs, asked]))
 
     def judged(self, answers: Mapping[str, object]) -> dict[str, Verdict]:
@@ -94,7 +96,7 @@ class Attempt:
 
     def section(self, part: str, slip: Slip | None = None) -> Section | None:
         """Where a lesson teaches a part, or the step in which a slip is made."""
-        return self._guide(self._definition.replaces or self.id, part, slip) if self._guide else None
+        return self._guide(self.definition.replaces or self.id, part, slip) if self._guide else None
 
     def next_hint(self) -> str:
         part = self._stuck_on()

@@ -137,11 +137,17 @@ class Calculation:
         """Each step's reason and its maths, as Markdown."""
         for line in self.lines:
             value = self.values[line.name]
+            figures = shown_figures(value)
             if line.formula:
-                yield f"{line.why}\n\n$${typeset(line.formula, self.values, value)}$$".lstrip()
+                yield f"{line.why}\n\n$${typeset(line.formula, self.values, value, figures)}$$".lstrip()
             elif line.why:
                 yield f"{line.why}\n\n$${symbol(line.name)} = {number_and_unit(value, 3, trim=False)}$$"
         yield from self.remarks
+
+
+def shown_figures(value: Quantity) -> int:
+    """Later lines take a result to four figures, and 1220 would look like another number than 1224."""
+    return 4 if 1000 <= abs(value.magnitude) < 10_000 else 3
 
 
 def _columns(changes: Sequence[Change], name: str) -> dict[str, list[int]]:

@@ -28,6 +28,9 @@ from consol_lib.working.formulas import names_in, parse
 from consol_lib.working.numbers import as_given
 from consol_lib.working.steps import one_value
 
+# As in Pandoc, a dollar sign opens maths only before a letter, and closes it only after one and before no digit.
+_VERBATIM = r"(\$\$.*?\$\$|(?<![\\$])\$(?![\s$])[^$]*?[^\s$\\]\$(?![\d$])|`.*?`)"
+
 
 class Redraw(Exception):
     """The numbers drawn do not suit the problem."""
@@ -48,6 +51,7 @@ class Contents:
     numbers: dict[str, Quantity] = field(default_factory=dict)  # all that were drawn or given
     paragraphs: list[str] = field(default_factory=list)
     drawings: list[Callable[[], object]] = field(default_factory=list)
+    worked_drawings: list[Callable[[], object]] = field(default_factory=list)
     parts: dict[str, Part] = field(default_factory=dict)
     hints: list[str] = field(default_factory=list)
     hinted: dict[str, str] = field(default_factory=dict)  # hint: the one part that it is about, if there is one
@@ -89,11 +93,14 @@ class Worksheet:
         """Add Markdown to the statement. `[H]` stands for the given value called H."""
         self._contents.paragraphs.append(self._filled(text))
 
-    def draw(self, drawing: Callable[[], object]) -> None:
-        """Add a figure, as a function that makes it, so that checking an answer need not wait for it."""
+    def draw(self, drawing: Callable[[], object], *, worked: bool = False) -> None:
+        """Add a figure, as a function that makes it, so that checking an answer need not wait for it.
+
+        One that is `worked` shows the solution, and takes the place of the others in a printed key.
+        """
         if not callable(drawing):
             raise InputError("draw takes a function that makes the figure, as in draw(lambda: ground.draw()).")
-        self._contents.drawings.append(drawing)
+        (self._contents.worked_drawings if worked else self._contents.drawings).append(drawing)
 
     def step(
         self,
@@ -248,8 +255,9 @@ class Worksheet:
             return as_given(self._contents.calculation.values[found[1]]).replace(" ", "\N{NO-BREAK SPACE}")
 
         # Maths, code and links may have square brackets of their own.
-        pieces = re.split(r"(\$\$.*?\$\$|\$.*?\$|`.*?`)", textwrap.dedent(text).strip(), flags=re.DOTALL)
+        pieces = re.split(_VERBATIM, textwrap.dedent(text).strip(), flags=re.DOTALL)
         pieces[::2] = [re.sub(r"\[([A-Za-z]\w*)\](?!\()", value, piece) for piece in pieces[::2]]
+        pieces[::2] = [re.sub(r"(?<!\\)\$", r"\\$", piece) for piece in pieces[::2]]  # money, and not maths
         return "".join(pieces)
 
 

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import inspect
 import runpy
 import traceback
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from consol_lib.errors import InputError
 from consol_lib.lessons import bank
+from consol_lib.lessons.sections import section
 from consol_lib.practice.definition import Definition
 from consol_lib.practice.problem import Problem
 
@@ -24,8 +27,7 @@ def own(file: Path | None) -> dict[str, Definition]:
         for definition in defined:
             Problem(definition)
     except Exception as error:  # whatever is wrong in their file, say where
-        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(file)]
-        raise InputError(f"{file}{f', line {lines[-1]}' if lines else ''}: {type(error).__name__}: {error}") from None
+        raise InputError(where(error, str(file))) from None
     if not defined:
         raise InputError(f"{file} defines no problems. Put @cl.define_problem above each one's function.")
     found: dict[str, Definition] = {}
@@ -34,6 +36,28 @@ def own(file: Path | None) -> dict[str, Definition]:
             raise InputError(f"{file} uses the id {definition.id!r}, which another problem has. Choose a new one.")
         found[definition.id] = definition
     return found
+
+
+def where(error: Exception, file: str) -> str:
+    """An author's error, with the last line of their file that it passed through."""
+    lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
+    return f"{file}{f', line {lines[-1]}' if lines else ''}: {type(error).__name__}: {error}"
+
+
+@contextmanager
+def blaming(definition: Definition, student: str | None) -> Iterator[None]:
+    """Turn whatever goes wrong in a problem into a message that says where, and for whom."""
+    try:
+        yield
+    except Exception as error:
+        whose = f"the student {student!r}" if student else "the standard numbers"
+        file = inspect.getfile(definition.write)
+        raise InputError(f"{definition.id} fails for {whose}. {where(error, file)}") from None
+
+
+def for_student(definition: Definition, student: str | None) -> Problem:
+    with blaming(definition, student):
+        return Problem(definition, student, section)
 
 
 def known(file: Path | None) -> dict[str, Definition]:

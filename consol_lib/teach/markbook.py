@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from pathlib import Path
 
 from consol_lib import saving
@@ -11,13 +12,13 @@ from consol_lib.teach.marking import Marked, Script
 _MARKS = {"right": 1, "wrong": 0, "blank": 0, "unreadable": "?"}
 
 
-def write(out: Path, marked: Marked) -> list[Path]:
+def write(out: Path, marked: Marked, more: Mapping[str, bytes]) -> None:
+    """`more` has any other files that belong with the marks, by name."""
     handed_in = {
         f"feedback/{script.student.file_name(place, '.txt')}": script
         for place, script in enumerate(marked.scripts, 1)
         if script.verdicts
     }
-    book, *pages = paths = saving.vacant(out, ["marks.xlsx", *handed_in])
     sheets: dict[str, list[list[object]]] = {
         "Marks": [
             ["ID", "Name", "Mark", "Out of", "Status", *(q.code for q in marked.questions)],
@@ -28,30 +29,30 @@ def write(out: Path, marked: Marked) -> list[Path]:
         "Questions": [["Question", *(status.capitalize() for status in _MARKS)]],
     }
     for index, question in enumerate(marked.questions):
-        counts = Counter(script.verdicts[index].status for script in handed_in.values())
+        counts = Counter(
+            script.verdicts[index].status for script in handed_in.values() if question not in script.not_asked
+        )
         sheets["Questions"].append([question.code, *(counts[status] for status in _MARKS)])  # type: ignore[index]
-    saving.write_new(book, saving.workbook(sheets))
-    for path, script in zip(pages, handed_in.values(), strict=True):
-        saving.write_new(path, _feedback(marked, script).encode("utf-8-sig"))
-    return paths
-
-
-def _score(marked: Marked, script: Script) -> tuple[int, int]:
-    """The parts that earn a mark, and those that could not be read."""
-    return sum(map(marked.earns, script.verdicts)), sum(v.status == "unreadable" for v in script.verdicts)
+    pages = {name: _feedback(marked, script).encode("utf-8-sig") for name, script in handed_in.items()}
+    saving.write_all(out, {"marks.xlsx": saving.workbook(sheets), **more, **pages})
 
 
 def _row(marked: Marked, script: Script) -> list[object]:
     who, count = [script.student.id, script.student.name], len(marked.questions)
     if not script.verdicts:
         return [*who, None, count, "nothing handed in", *[None] * count]
-    right, unread = _score(marked, script)
+    doubts = ", ".join(
+        f"{n} {doubt}" if doubt in ("unreadable", "no unit") else doubt for doubt, n in Counter(script.doubts).items()
+    )
     return [
         *who,
-        right,
-        count,
-        f"provisional: {unread} unreadable" if unread else "final",
-        *(1 if marked.earns(v) else _MARKS[v.status] for v in script.verdicts),
+        marked.score(script),
+        marked.out_of(script),
+        f"provisional: {doubts}" if doubts else "final",
+        *(
+            None if question in script.not_asked else 1 if marked.earns(verdict) else _MARKS[verdict.status]
+            for question, verdict in zip(marked.questions, script.verdicts, strict=True)
+        ),
     ]
 
 
@@ -71,19 +72,15 @@ def _slips(marked: Marked) -> list[tuple[str, int, str]]:
 
 
 def _feedback(marked: Marked, script: Script) -> str:
-    right, unread = _score(marked, script)
-    lines, last = (
-        [
-            script.student.label,
-            f"{right} of {len(marked.questions)} right" + f", with {unread} still to be read by hand" * bool(unread),
-        ],
-        None,
-    )
+    total = f"{marked.score(script)} of {marked.out_of(script)} right"
+    lines, last = [script.student.label, total + ", until it has been looked at by hand" * bool(script.doubts)], None
     for question, text, verdict in zip(marked.questions, script.typed, script.verdicts, strict=True):
+        if question in script.not_asked:
+            continue
         if question.definition is not last:
             last = question.definition
             lines += ["", f"{last.title} ({last.id})"]
-        lines += [f"  {question.part}: {' '.join(text.split()) or '(blank)'}", f"      {verdict.message}"]
+        lines += [f"  {question.label}: {' '.join(text.split()) or '(blank)'}", f"      {verdict.message}"]
         lines += ["      It earns its mark."] * (verdict.carried and marked.follow_through)
         lines += [f"      To revise: {title}." for title, _ in verdict.revise]
     return "\n".join(lines) + "\n"
@@ -91,8 +88,13 @@ def _feedback(marked: Marked, script: Script) -> str:
 
 def summary(marked: Marked) -> str:
     scripts = [script for script in marked.scripts if script.verdicts]
-    mean = sum(_score(marked, script)[0] for script in scripts) / max(len(scripts), 1)
-    lines = [*marked.notes, f"Scripts marked: {len(scripts)}. The mean is {mean:.1f} of {len(marked.questions)}."]
+    mean = sum(marked.score(script) for script in scripts) / max(len(scripts), 1)
+    lines = [
+        *marked.notes,
+        f"Scripts marked: {len(scripts)}. The mean is {mean:.1f} of {max(map(marked.out_of, scripts), default=0)}.",
+    ]
+    if provisional := sum(bool(script.doubts) for script in scripts):
+        lines.append(f"Marks that are provisional: {provisional}.")
     if carried := sum(verdict.carried for script in scripts for verdict in script.verdicts):
         credit = "They earned their marks." if marked.follow_through else "--follow-through gives them their marks."
         lines.append(f"Wrong answers that follow from the student's own earlier ones: {carried}. {credit}")

@@ -2,160 +2,234 @@
 
 from __future__ import annotations
 
-import difflib
-import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from consol_lib.errors import InputError
-from consol_lib.lab.reading.headings import unit_in
-from consol_lib.lab.reading.rows import cell
-from consol_lib.lessons.sections import section
-from consol_lib.practice.definition import Definition
+from consol_lib.lab.reading.rows import Row
 from consol_lib.practice.lots import identity
 from consol_lib.practice.parts.base import Verdict
-from consol_lib.practice.parts.function import Function
 from consol_lib.practice.parts.number import Number
 from consol_lib.practice.problem import Problem
+from consol_lib.teach import exports
+from consol_lib.teach.assignment import Assignment
+from consol_lib.teach.choosing import for_student
 from consol_lib.teach.classes import People, Student
+from consol_lib.teach.matching import Match, Roster
+from consol_lib.teach.questions import Codes, Question
 from consol_lib.units import read_number
 
 
 @dataclass(frozen=True)
-class Question:
-    """A part of a problem, and where its answers are. `unit` is one that its heading tells the students to use."""
-
-    definition: Definition
-    part: str
-    column: int
-    unit: str
-
-    @property
-    def code(self) -> str:
-        return f"{self.definition.id}.{self.part}"
-
-
-@dataclass(frozen=True)
 class Script:
-    """A student's answers as typed, and the verdicts on them. Both are empty if they handed nothing in."""
+    """A student's answers as typed, and the verdicts on them. Both are empty if they handed nothing in.
+
+    Any `doubts` make the mark provisional. `not_asked` are the questions that a quiz drew only for other students.
+    """
 
     student: Student
     typed: Sequence[str] = ()
     verdicts: Sequence[Verdict] = ()
+    doubts: list[str] = field(default_factory=list)
+    not_asked: Sequence[Question] = ()
 
 
 @dataclass
 class Marked:
-    """`attention` has (row, student, matter, detail) for whatever the instructor must decide."""
+    """`attention` has (row, student, matter, detail) for whatever the instructor must decide.
+
+    With `follow_through`, a wrong answer that follows from the student's own earlier ones earns its mark.
+    """
 
     questions: list[Question]
     scripts: list[Script] = field(default_factory=list)
     attention: list[tuple[int | None, str, str, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    follow_through: bool = (
-        False  # whether a wrong answer that follows from the student's own earlier ones earns its mark
-    )
+    follow_through: bool = False
 
     def earns(self, verdict: Verdict) -> bool:
         return verdict.status == "right" or (self.follow_through and verdict.carried)
 
+    def score(self, script: Script) -> int:
+        return sum(map(self.earns, script.verdicts))
 
-def mark(
-    source: object,
-    known: Mapping[str, Definition],
-    students: Sequence[Student] | None = None,
-    *,
-    id_column: Sequence[str] | None = None,
-    sheet: str | None = None,
-    encoding: str | None = None,
-) -> Marked:
-    """Mark a table with a row for each student, and a column for each part, whose heading has the part's code."""
-    ids = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
-    code = re.compile(rf"(?<![\w-])(?P<id>{ids})(?![\w-])(?:[.:] ?(?P<part>\w+))?", re.IGNORECASE)
-    table = People(source, id_column=id_column, sheet=sheet, encoding=encoding, asks=code.search)
-    marked = _questions(table, code, known)
-    enrolled = None if students is None else {identity(student.id): student for student in students}
+    def out_of(self, script: Script) -> int:
+        return len(self.questions) - len(script.not_asked)
 
-    latest: dict[str, tuple[Student, list[str]]] = {}
-    for number, cells in table.rows:
-        student = table.student(number, cells)
-        if not (key := identity(student.id)):
-            marked.attention.append((number, student.name, "No ID", "This row was not marked."))
-        elif enrolled is not None and key not in enrolled:
-            marked.attention.append((number, student.label, "Unknown student", _not_enrolled(key, enrolled)))
-        else:
-            if key in latest:
-                detail = f"Row {number} is from the same student, and was marked instead of this one."
-                marked.attention.append((latest[key][0].row, student.label, "Duplicate", detail))
-            latest[key] = student, cells
-    for key, student in (enrolled or {key: student for key, (student, _) in latest.items()}).items():
-        if key in latest:
-            marked.scripts.append(_script(marked, student, latest[key][0].row, latest[key][1]))
-        else:
+    def doubt(self, script: Script, row: int | None, matter: str, detail: str) -> None:
+        script.doubts.append(matter.lower())
+        self.attention.append((row, script.student.label, matter, detail))
+
+
+def mark(table: People, codes: Codes, students: Sequence[Student] | None, assignment: Assignment | None) -> Marked:
+    """Each student's numbers come from the assignment if there is one, or else the class list, or else the table."""
+    answers = {number: _answers(table, codes, cells) for number, cells in table.rows}
+    marked = _questions(table, codes, answers, assignment)
+    students = students or (assignment.students if assignment else None)
+    handed_in = _by_student(marked, table, students)
+    roll = students or list(handed_in)
+    for student, (id, unissued) in zip(roll, _numbered_by(roll, assignment), strict=True):
+        if student not in handed_in:
             marked.scripts.append(Script(student))
             marked.attention.append((None, student.label, "Nothing handed in", "No mark was given."))
+            continue
+        script = Script(student)
+        rows = _counted(marked, script, table, handed_in[student], answers)
+        if unissued:
+            marked.doubt(script, rows[0], "No sheet issued", "They were marked on the numbers that their ID gives.")
+        given = {question: typed for row in rows for question, typed in answers[row].items()}
+        marked.scripts.append(_judged(marked, script, rows[0], id, given))
+    if not assignment:
+        _check_the_numbers(marked)
     return marked
 
 
-def _questions(table: People, code: re.Pattern[str], known: Mapping[str, Definition]) -> Marked:
-    marked, by_id, unused = Marked([], notes=list(table.notes)), {id.lower(): d for id, d in known.items()}, []
-    for column, heading in enumerate(table.headings):
-        # A question's wording may mention an id, such as "pumping", in passing. Its code is the one with a part.
-        found = max(code.finditer(heading), key=lambda found: "." in found[0] or ":" in found[0], default=None)
-        if not found:
-            unused += [heading] if column not in table.used and heading else []
-            continue
-        definition = by_id[found["id"].lower()]
-        parts = Problem(definition).contents.parts
-        names = [name for name in parts if name == found["part"]] or [
-            n for n in parts if n.lower() == (found["part"] or n).lower()
-        ]
-        if len(names) != 1:
-            codes = ", ".join(f"{definition.id}.{name}" for name in parts)
-            raise InputError(f"The heading {heading!r} does not say which part it is. Put one of these in it: {codes}.")
-        stated = re.search(r"[(\[](?:in )?([^()\[\]]+)[)\]]\W*$", heading[found.end() :])
-        unit = stated[1] if stated and len(stated[1]) + (stated[1] in "m%") > 1 and unit_in(stated[1]) else ""
-        question = Question(definition, names[0], column, unit if isinstance(parts[names[0]], Number) else "")
-        if question.code in [other.code for other in marked.questions]:
-            raise InputError(f"More than one column is headed {question.code}. Keep the one with the answers in it.")
-        if isinstance(parts[question.part], Function):
-            marked.attention.append((None, "", "Not marked", f"{question.code} asks for code, which is never run."))
-        else:
-            marked.questions.append(question)
+def _answers(table: People, codes: Codes, cells: list[str]) -> dict[Question, str]:
+    """What was typed for each question, with any unit that the question stated."""
+    found: dict[Question, str] = {}
+    for wording, typed in exports.answers_in(table.system, table.headings, cells):
+        if question := codes.question(wording):
+            if question in found:
+                raise InputError(
+                    f"More than one column is headed {question.code}. Keep the one with the answers in it."
+                )
+            found[question] = _with_unit(typed, question.unit)
+    return found
+
+
+def _questions(
+    table: People, codes: Codes, answers: dict[int, dict[Question, str]], assignment: Assignment | None
+) -> Marked:
+    asked = dict.fromkeys(question for row in answers.values() for question in row)
+    marked = Marked([question for question in asked if not question.asks_for_code], notes=list(table.notes))
+    for question in asked.keys() - marked.questions:
+        marked.attention.append((None, "", "Not marked", f"{question.code} asks for code, which is never run."))
     if not marked.questions:
         raise InputError(
             "No column holds answers that can be marked. Each heading must contain its part's code, such as "
             "wide-fill.S. For problems of your own, name their file with --file."
         )
-    marked.notes += [f"These columns were not marked: {', '.join(map(repr, unused))}."] if unused else []
+    pairs = (pair for _, cells in table.rows for pair in exports.answers_in(table.system, table.headings, cells))
+    identifying = {table.headings[column] for column in table.used}
+    unused = dict.fromkeys(
+        text[:60] for text, _ in pairs if text and text not in identifying and not codes.question(text)
+    )
+    marked.notes += [f"These were not marked: {', '.join(map(repr, unused))}."] * bool(unused)
+    if assignment:
+        ids = dict.fromkeys(question.definition.id for question in asked)
+        if strays := [id for id in ids if id not in assignment.problems]:
+            issued = ", ".join(assignment.problems)
+            raise InputError(f"The answers are to {', '.join(strays)}, but {assignment.path} has {issued}.")
+        marked.notes.append(f"The problems still give the numbers in {assignment.path}.")
+        for id in (id for id in assignment.problems if id not in ids):
+            marked.attention.append((None, "", "Not marked", f"{id} was on the sheets, but no question has its code."))
+    else:
+        marked.notes.append("There is no assignment's folder, so the numbers were not checked against any sheets.")
     return marked
 
 
-def _not_enrolled(key: str, enrolled: Mapping[str, Student]) -> str:
-    near = [other for other in enrolled if other.lstrip("0") == key.lstrip("0")] or difflib.get_close_matches(
-        key, enrolled, 1, 0.8
-    )
-    return "This is not in the class list, and was not marked." + (f" Is it {enrolled[near[0]].label}?" if near else "")
+def _by_student(
+    marked: Marked, table: People, students: Sequence[Student] | None
+) -> dict[Student, list[tuple[Row, str]]]:
+    """Each student's rows, with any doubt that a row is theirs."""
+    people = [table.student(*row) for row in table.rows]
+    if students:
+        matches = Roster(students).match_all(people)
+        if not (counts := Counter(match.by for match in matches if match.student)):
+            raise InputError(
+                f"Nobody in the answers is in the class list. The first is {people[0].label}, and the list begins with "
+                f"{students[0].label}. The two files need a column in common, such as an ID or an email address."
+            )
+        ways = ", and ".join(f"{count} by {by if by == 'the name' else repr(by)}" for by, count in counts.items())
+        marked.notes.append(f"Rows matched to the class list: {ways}.")
+    else:
+        first: dict[str, Student] = {}
+        matches = [Match(first.setdefault(identity(each.id), each) if identity(each.id) else None) for each in people]
+        marked.notes.append(table.identified_by)
+    found: dict[Student, list[tuple[Row, str]]] = defaultdict(list)
+    for row, person, match in zip(table.rows, people, matches, strict=True):
+        if match.student:
+            found[match.student].append((row, match.doubt))
+        elif identity(person.id):
+            marked.attention.append((row[0], person.label, "Unknown student", match.doubt))
+        else:
+            marked.attention.append((row[0], person.name, "No ID", "This row was not marked."))
+    return found
 
 
-def _script(marked: Marked, student: Student, row: int, cells: list[str]) -> Script:
-    problems = {
-        id: Problem(definition, student.id, section)
-        for id, definition in {q.definition.id: q.definition for q in marked.questions}.items()
+def _numbered_by(students: Sequence[Student], assignment: Assignment | None) -> Iterator[tuple[str, bool]]:
+    """The ID that each student's numbers came from, and whether the assignment has no sheet for them."""
+    if not assignment or not assignment.students:
+        yield from (("" if assignment else student.id, False) for student in students)
+        return
+    for student, match in zip(students, Roster(assignment.students).match_all(students), strict=True):
+        yield (match.student or student).id, not match.student
+
+
+def _counted(
+    marked: Marked, script: Script, table: People, rows: list[tuple[Row, str]], answers: dict[int, dict[Question, str]]
+) -> list[int]:
+    """The numbers of the rows that hold the attempt which counts."""
+    attempts = [row for row, _ in rows]
+    if exports.has_a_row_for_each_answer(table.headings):
+        counted = [number for number, _ in attempts]
+        if max(Counter(question for number in counted for question in answers[number]).values(), default=0) > 1:
+            marked.doubt(script, counted[0], "Duplicate", "A question is answered twice. The lower row was marked.")
+    else:
+        (last, cells), certain = exports.latest(table.headings, attempts, table.rows)
+        counted = [last]
+        for number, _ in attempts:
+            if number != last and (certain or answers[number] == answers[last]):
+                detail = f"Row {last} is the same student's latest attempt, and was marked instead of this one."
+                marked.attention.append((number, script.student.label, "Duplicate", detail))
+            elif number != last:
+                detail = f"Row {last} is from the same student, and was marked. Nothing says which is the later."
+                marked.doubt(script, number, "Duplicate", detail)
+        if not exports.is_finished(table.headings, cells):
+            marked.doubt(script, last, "Not finished", "The attempt was never submitted.")
+    for (number, _), doubt in rows:
+        if doubt and number == counted[0]:
+            marked.doubt(script, number, "Unsure match", doubt)
+    return counted
+
+
+def _judged(marked: Marked, script: Script, row: int, id: str, given: dict[Question, str]) -> Script:
+    definitions = {question.definition.id: question.definition for question in marked.questions}
+    problems = {name: for_student(definition, id) for name, definition in definitions.items()}
+    judged = {
+        name: problem.attempt.judged({q.part: given.get(q, "") for q in marked.questions if q.definition.id == name})
+        for name, problem in problems.items()
     }
-    typed, verdicts = [cell(cells, question.column) for question in marked.questions], []
-    answers: dict[str, dict[str, str]] = {id: {} for id in problems}
-    for question, text in zip(marked.questions, typed, strict=True):
-        answers[question.definition.id][question.part] = _with_unit(text, question.unit)
-    judged = {id: problem.attempt.judged(answers[id]) for id, problem in problems.items()}
+    typed, verdicts = [given.get(question, "") for question in marked.questions], []
     for question, text in zip(marked.questions, typed, strict=True):
         verdict = judged[question.definition.id][question.part]
+        verdict = replace(verdict, message=verdict.message.replace(" in quotes", "").replace('"', ""))  # as code needs
         if verdict.status == "unreadable":
-            marked.attention.append(
-                (row, student.label, "Unreadable", f"{question.code} is {text[:200]!r}. {verdict.message}")
-            )
+            marked.doubt(script, row, "Unreadable", f"{question.code} is {text[:200]!r}. {verdict.message}")
+        elif verdict.slip == "missing unit" and _lacks_only_its_unit(problems[question.definition.id], question, text):
+            marked.doubt(script, row, "No unit", f"{question.code} is {text!r}, which would be right with its unit.")
         verdicts.append(verdict)
-    return Script(student, typed, verdicts)
+    not_asked = [question for question in marked.questions if question not in given]
+    return replace(script, typed=typed, verdicts=verdicts, not_asked=not_asked)
+
+
+def _lacks_only_its_unit(problem: Problem, question: Question, typed: str) -> bool:
+    part = problem.contents.parts[question.part]
+    return isinstance(part, Number) and part.fits_without_unit(typed)
+
+
+def _check_the_numbers(marked: Marked) -> None:
+    """A class that has almost no number right was probably given numbers from some other ID."""
+    verdicts = [verdict for script in marked.scripts for verdict in script.verdicts if verdict.read[:1].isdigit()]
+    explained = sum(
+        verdict.status == "right" or verdict.carried or verdict.slip == "missing unit" for verdict in verdicts
+    )
+    if len(marked.scripts) > 1 and len(verdicts) >= 4 and explained < 0.25 * len(verdicts):
+        detail = "Hardly any numerical answer is right. Did the students' numbers come from the IDs in the marks?"
+        marked.attention.insert(0, (None, "", "Other numbers?", detail))
+        for script in marked.scripts:
+            script.doubts.append("other numbers?")
 
 
 def _with_unit(text: str, unit: str) -> str:

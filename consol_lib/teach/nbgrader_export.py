@@ -24,6 +24,16 @@ and delete each `raise NotImplementedError()` as you go. An answer with a unit g
 
 The cells after your answers are the ones that are marked. Run them to see how you stand."""
 
+# The hidden lines read the cells that have been run. The instructor's own answers are between markers, which pass.
+_TEST = """assert str(student).strip(), "Type your ID at the top. The standard numbers earn no marks."
+verdict = {p}.check(**{answers}).parts["{part}"]
+assert verdict.status == "right", verdict.message
+### BEGIN HIDDEN TESTS
+import re
+typed = [re.sub("#.*", "", cell) for cell in In if "BEGIN " + "SOLUTION" not in cell]
+assert not re.search(r"[.]\\s*(answers?|solution|steps)\\b", " ".join(typed)), "The answers were looked up."
+### END HIDDEN TESTS"""
+
 
 def write_assignment(course: Path, name: str, definitions: Sequence[Definition]) -> Path:
     if not re.fullmatch(r"\w[\w-]*", name):
@@ -60,7 +70,5 @@ def _problem_cells(number: int, problem: Problem) -> Iterator[NotebookNode]:
     ]
     yield _cell("\n".join(lines), f"{problem.id}-answers", solution=True)
     for part in parts:
-        test = (
-            f'verdict = {p}.check(**{answers}).parts["{part.name}"]\nassert verdict.status == "right", verdict.message'
-        )
+        test = _TEST.format(p=p, answers=answers, part=part.name)
         yield _cell(test, f"{problem.id}-part-{part.name}", grade=True, locked=True, points=1)

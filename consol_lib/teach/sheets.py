@@ -1,36 +1,31 @@
-"""Problem sheets, their worked keys, and slides for a problem session."""
+"""An assignment's folder: the sheets, their worked keys, the form's questions, and the record of what was issued."""
 
 from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from pathlib import Path
 
 from tqdm import tqdm
 
 from consol_lib import saving
-from consol_lib.display.picture import Drawing, png_of
-from consol_lib.drawings.ground import Ground
-from consol_lib.errors import InputError
+from consol_lib.display.picture import png_of
 from consol_lib.practice.definition import LEVELS, Definition
 from consol_lib.practice.parts.base import Part
+from consol_lib.practice.parts.choice import Option
 from consol_lib.practice.parts.function import Function
 from consol_lib.practice.problem import Problem
+from consol_lib.teach import assignment
+from consol_lib.teach.choosing import for_student
 from consol_lib.teach.classes import Student
-from consol_lib.teach.typesetting import Press, converted, literal
+from consol_lib.teach.typesetting import Press, converted_groups, literal, pictures
+from consol_lib.working.notation import without_latex
 from consol_lib.working.numbers import as_given, written
 
-_SLIDES = """
-#set page(paper: "presentation-16-9", margin: 1.3cm, numbering: "1", number-align: right)
-#set text(size: 21pt)
-// The largest type at which the whole of it fits under the heading.
-#let fit(body) = layout(room => {
-  let sized(size) = block(width: room.width, text(size, body))
-  let fits(size) = size == 13pt or measure(sized(size)).height < room.height - 50pt
-  sized((21pt, 19pt, 17pt, 15pt, 13pt).find(fits))
-})
-"""
+INSTRUCTIONS = (
+    "Give each number with its unit, as in 1.23 m, to three significant figures. Any unit of the right kind will do. "
+    "Give a percentage with its sign, and a choice by its letter."
+)
 
 
 def write_sheets(
@@ -41,26 +36,41 @@ def write_sheets(
     paper: str = "a4",
     fonts: Path | None = None,
 ) -> list[Path]:
-    """A sheet and a key with the standard numbers, or a pair for each student, and a table of the answers."""
+    """A sheet and a key with the standard numbers, or a pair for each student and all of the sheets in one file."""
     names = [student.file_name(place, ".pdf") for place, student in enumerate(students or [], 1)]
     pairs = [(f"sheets/{name}", f"keys/{name}") for name in names] or [("sheet.pdf", "key.pdf")]
-    *_, table = paths = saving.vacant(out, [*(name for pair in pairs for name in pair), "answers.xlsx"])
+    shared = [*["print.pdf"] * bool(students), "form.txt", "answers.xlsx", assignment.FILE]
+    saving.vacant(out, [*(name for pair in pairs for name in pair), *shared])
     readers: Sequence[Student | None] = students or [None]
-    answers: list[list[object]] = []
+    issued = [
+        (student, [for_student(each, student.id if student else None) for each in definitions]) for student in readers
+    ]
+    files, sheets = dict[str, bytes](), list[str]()
     with tempfile.TemporaryDirectory() as scratch:
         press = Press(Path(scratch), fonts)
         press.require_letters([title, *(student.label for student in students or [])])
-        for student, pair in zip(tqdm(readers, unit="sheet", disable=len(readers) < 2), pairs, strict=True):
-            problems = [Problem(definition, student and student.id) for definition in definitions]
-            for name, source in zip(pair, _sheet_and_key(press, problems, title, student, paper), strict=True):
-                saving.write_new(out / name, press.pdf(source))
-            parts = {f"{p.id}.{name}": part for p in problems for name, part in p.contents.parts.items()}
-            answers = answers or [["ID", "Name", *parts]]
-            answers.append(
-                [student.id if student else "", student.name if student else "", *map(as_typed, parts.values())]
-            )
-    saving.write_new(table, saving.workbook({"Answers": answers}))
-    return paths
+        page = (
+            f'#set document(title: {literal(title)})\n#set page(paper: "{paper}", margin: 2.1cm)\n#set '
+            "text(size: 10.5pt)\n"
+        )
+        for (student, problems), pair in zip(tqdm(issued, unit="sheet", disable=len(issued) < 2), pairs, strict=True):
+            sheet, key = _sheet_and_key(press, problems, title, student)
+            files |= {name: press.pdf(page + source) for name, source in zip(pair, (sheet, key), strict=True)}
+            sheets.append(f"#[{sheet}]")
+        if students:  # each starts on a new leaf, for printing on both sides
+            files["print.pdf"] = press.pdf(page + '\n#pagebreak(to: "odd")\n'.join(sheets))
+    files["form.txt"] = "\n\n".join(_form(title, issued)).encode("utf-8-sig")
+    files["answers.xlsx"] = saving.workbook({"Answers": _answers(issued)})
+    files[assignment.FILE] = assignment.record(title, issued)
+    return saving.write_all(out, files)
+
+
+def _answers(issued: Sequence[tuple[Student | None, list[Problem]]]) -> list[list[object]]:
+    rows: list[list[object]] = [["ID", "Name", *(f"{p.id}.{name}" for p in issued[0][1] for name in p.contents.parts)]]
+    for student, problems in issued:
+        typed = (as_typed(part) for problem in problems for part in problem.contents.parts.values())
+        rows.append([student.id if student else "", student.name if student else "", *typed])
+    return rows
 
 
 def as_typed(part: Part) -> str:
@@ -71,69 +81,47 @@ def as_typed(part: Part) -> str:
     return "(code)" if isinstance(part, Function) else getattr(part, "formula", "").strip() or written(answer, 4)
 
 
-def _sheet_and_key(
-    press: Press, problems: list[Problem], title: str, student: Student | None, paper: str
-) -> Iterator[str]:
-    pieces = [[problem.statement, *problem.steps()] for problem in problems]
-    flat = iter(converted([text for texts in pieces for text in texts]))
-    typeset = [list(islice(flat, len(texts))) for texts in pieces]
+def _form(title: str, issued: Sequence[tuple[Student | None, list[Problem]]]) -> Iterator[str]:
+    """After the title and the instructions, one question a paragraph. The numbers are on the sheets alone."""
+    yield from (title, INSTRUCTIONS, "Student ID, exactly as it is on your sheet")
+    for number, problem in enumerate(issued[0][1], 1):
+        for name, part in problem.contents.parts.items():
+            if not isinstance(part, Function):
+                wanted = "the letter" if isinstance(part, Option) else part.form.replace('"', "")
+                yield (
+                    f"{problem.id}.{name}: Problem {number}, {without_latex(problem.attempt.labels[name])}. "
+                    f"Give {wanted}."
+                )
+
+
+def _sheet_and_key(press: Press, problems: list[Problem], title: str, student: Student | None) -> tuple[str, str]:
+    typeset = converted_groups([[_statement(p), *p.attempt.steps(p.attempt.labels)] for p in problems])
     # Apart, so that a name written from right to left does not carry the ID off with it.
     names = dict.fromkeys([student.name, student.id] if student else ["The standard numbers"])
     whose = " #h(1fr) ".join(f"#box({literal(name)})" for name in names if name)
-    for kind in ("Problems", "Worked key"):
-        source = [
-            f"#set document(title: {literal(f'{title}: {kind}')})",
-            f'#set page(paper: "{paper}", margin: 2.1cm, numbering: "1 / 1")\n#set text(size: 10.5pt)',
-            f"#text(17pt, weight: 700, {literal(title)}) #h(1fr) {kind}\n\n{whose}\n#line(length: 100%)",
+    sheet, key = (
+        [
+            f'#set page(header: text(9pt)[{whose}], numbering: "1")\n#counter(page).update(1)',
+            f"#text(17pt, weight: 700, {literal(title)}) #h(1fr) {kind}\n#line(length: 100%)",
         ]
-        for number, (problem, (statement, *steps)) in enumerate(zip(problems, typeset, strict=True), 1):
-            aside = f"#h(1fr) #text(9pt, weight: 400)[{LEVELS[problem.level]} · #raw({literal(problem.id)})]"
-            heading = f"#v(0.8em)\n#heading(level: 2)[#{literal(f'{number}. {problem.title}')} {aside}]"
-            if kind == "Problems":
-                drawings = (press.picture(png_of(p), p.alt, "width: 88%") for p in _pictures(problem))
-                source.append(f"#block(breakable: false, width: 100%)[{heading}\n{statement}\n{next(drawings, '')}]")
-                source += drawings
-            else:
-                source += [
-                    heading,
-                    f"#block(inset: (left: 1em), stroke: (left: 1pt + luma(190)), sticky: true)[{statement}]",
-                ]
-                source += (f"#block(breakable: false, width: 100%)[{step}]" for step in steps)
-        yield "\n\n".join(source)
+        for kind in ("Problems", "Worked key")
+    )
+    sheet.append(f"#emph({literal(INSTRUCTIONS)})")
+    for number, (problem, (statement, *steps)) in enumerate(zip(problems, typeset, strict=True), 1):
+        aside = f"#h(1fr) #text(9pt, weight: 400)[{LEVELS[problem.level]} · #raw({literal(problem.id)})]"
+        heading = f"#v(0.8em)\n#heading(level: 2)[#{literal(f'{number}. {problem.title}')} {aside}]"
+        drawings = [press.picture(png_of(p), p.alt, "width: 100%") for p in pictures(problem)]
+        worked = [press.picture(png_of(p), p.alt, "width: 100%") for p in pictures(problem, worked=True)]
+        sheet += [
+            f"#block(breakable: false, width: 100%)[{heading}\n{statement}\n{''.join(drawings[:1])}]",
+            *drawings[1:],
+        ]
+        key += [heading, f"#block(inset: (left: 1em), stroke: (left: 1pt + luma(190)), sticky: true)[{statement}]"]
+        key += [*(worked or drawings), *(f"#block(breakable: false, width: 100%)[{step}]" for step in steps)]
+    return "\n\n".join(sheet), "\n\n".join(key)
 
 
-def _pictures(problem: Problem) -> Iterator[Drawing]:
-    for draw in problem.contents.drawings:
-        drawing = draw()
-        drawing = drawing.draw() if isinstance(drawing, Ground) else drawing
-        if not isinstance(drawing, Drawing):
-            raise InputError(
-                f"{problem.id} has a drawing that cannot be printed. Use ground.draw(), cl.plot or cl.figures."
-            )
-        yield drawing
-
-
-def write_slides(out: Path, definitions: Sequence[Definition], title: str, fonts: Path | None = None) -> list[Path]:
-    """Each problem's statement and drawings, and then its steps one a page, with its numbers in view."""
-    (path,) = paths = saving.vacant(out, ["slides.pdf"])
-    with tempfile.TemporaryDirectory() as scratch:
-        press = Press(Path(scratch), fonts)
-        press.require_letters([title])
-        pages = [f"#align(center + horizon, text(34pt, weight: 700, {literal(title)}))"]
-        for number, problem in enumerate(map(Problem, tqdm(definitions, unit="problem")), 1):
-            heading = f"#text(24pt, weight: 700, {literal(f'{number}. {problem.title}')})\n\n"
-            told, statement, *steps = converted(
-                ["\n\n".join(problem.contents.paragraphs), problem.statement, *problem.steps()]
-            )
-            pages.append(f"{heading}#fit[{statement}]")
-            pages += [
-                heading + press.picture(png_of(p), p.alt, 'width: 100%, height: 80%, fit: "contain"')
-                for p in _pictures(problem)
-            ]
-            for place, step in enumerate(steps, 1):
-                label = "The answers" if place == len(steps) else f"Step {place} of {len(steps) - 1}"
-                pages.append(f"{heading}#fit[#text(0.72em, fill: luma(70))[{told}]\n\n*{label}*\n\n{step}]")
-        saving.write_new(
-            path, press.pdf(f"#set document(title: {literal(title)})\n{_SLIDES}" + "\n#pagebreak()\n".join(pages))
-        )
-    return paths
+def _statement(problem: Problem) -> str:
+    """Each part is worth one mark, unless the problem states marks of its own, as the mock examination's do."""
+    own = any("marks.**" in paragraph for paragraph in problem.contents.paragraphs)
+    return problem.attempt.stated(problem.attempt.labels, "" if own else " *[1\N{NO-BREAK SPACE}mark]*")

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import hashlib
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 import matplotlib
@@ -14,7 +17,11 @@ import pypandoc
 import typst
 from matplotlib import font_manager, ft2font
 
+from consol_lib.display.picture import Drawing
+from consol_lib.drawings.ground import Ground
 from consol_lib.errors import InputError
+from consol_lib.practice.problem import Problem
+from consol_lib.teach.choosing import blaming
 
 _BREAK = "CONSOLBREAK"
 _STYLE = """
@@ -22,6 +29,10 @@ _STYLE = """
 #show raw: set text(size: 1.05em)
 #set table(stroke: 0.4pt + luma(160), inset: 4pt)
 #show table: set text(size: 0.9em)
+#show table: it => layout(room => {
+  let factor = calc.min(1, room.width / measure(it).width)
+  if factor < 0.4 { it } else { scale(factor * 100%, reflow: true, box(width: measure(it).width + 1pt, it)) }
+})
 #let horizontalrule = line(length: 100%)
 // A line of working that is too long for the page is shrunk to fit it.
 #show math.equation.where(block: true): it => layout(room => {
@@ -44,19 +55,35 @@ def literal(text: str) -> str:
     return f'"{"".join(escaped)}"'
 
 
-def converted(pieces: Sequence[str]) -> list[str]:
-    """Each piece of Markdown as Typst. They go through pandoc together, since starting it is most of the cost."""
+def converted(pieces: Sequence[str], to: str = "typst") -> list[str]:
+    """Each piece of Markdown as Typst, or "html". They go together, since starting pandoc is most of the cost."""
     whole = pypandoc.convert_text(
         f"\n\n{_BREAK}\n\n".join(pieces),
-        "typst",
+        to,
         "gfm+tex_math_dollars",
-        extra_args=["--wrap=none"],
+        extra_args=["--wrap=none", "--mathjax"],
         verify_format=False,
     )
-    parts: list[str] = whole.split(_BREAK)
+    parts: list[str] = re.split(rf"(?:<p>)?{_BREAK}(?:</p>)?", whole)
     if len(parts) != len(pieces):
         raise InputError("A problem's text has a code block or a formula that is never closed.")
     return parts
+
+
+def converted_groups(groups: Sequence[Sequence[str]], to: str = "typst") -> list[list[str]]:
+    flat = iter(converted([piece for group in groups for piece in group], to))
+    return [list(islice(flat, len(group))) for group in groups]
+
+
+def pictures(problem: Problem, *, worked: bool = False) -> Iterator[Drawing]:
+    """Those of its statement, or those of its solution."""
+    for draw in problem.contents.worked_drawings if worked else problem.contents.drawings:
+        with blaming(problem.attempt.definition, str(problem.attempt.student or "")):
+            drawing = draw()
+            drawing = drawing.draw() if isinstance(drawing, Ground) else drawing
+            if not isinstance(drawing, Drawing):
+                raise InputError("Its drawing cannot be printed. Use ground.draw(), cl.plot or cl.figures.")
+        yield drawing
 
 
 class Press:
@@ -65,7 +92,7 @@ class Press:
     def __init__(self, scratch: Path, more_fonts: Path | None = None) -> None:
         if more_fonts and not more_fonts.is_dir():
             raise InputError(f"{more_fonts} is not a folder of fonts.")
-        self._scratch, self._pictures = scratch, 0
+        self._scratch = scratch
         (scratch / "fonts").mkdir()
         (scratch / "fonts/FiraGO.ttf").write_bytes(pymupdf_fonts.myfont("figo"))
         folders = [
@@ -95,9 +122,9 @@ class Press:
             yield from files
 
     def picture(self, png: bytes, alt: str, size: str) -> str:
-        self._pictures += 1
-        (self._scratch / f"picture-{self._pictures}.png").write_bytes(png)
-        return f'#align(center, image("picture-{self._pictures}.png", {size}, alt: {literal(alt)}))'
+        name = f"{hashlib.sha256(png).hexdigest()}.png"
+        (self._scratch / name).write_bytes(png)
+        return f'#align(center, image("{name}", {size}, alt: {literal(alt)}))'
 
     def pdf(self, source: str) -> bytes:
         (self._scratch / "main.typ").write_text(_STYLE + source, encoding="utf-8")

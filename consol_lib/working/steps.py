@@ -128,10 +128,10 @@ def _to_figures(value: Quantity, figures: int) -> Quantity:
     return shown
 
 
-def typeset(formula: str, given: Mapping[str, Quantity], answer: Quantity) -> str:
+def typeset(formula: str, given: Mapping[str, Quantity], answer: Quantity, figures: int = 3) -> str:
     name, tree = parse(formula)
     numbers, _ = latex(tree, given, _figures_needed(formula, given, answer))
-    stages = [latex(tree, {})[0], numbers, number_and_unit(answer, 3, trim=False)]
+    stages = [latex(tree, {})[0], numbers, number_and_unit(answer, figures, trim=False)]
     # Roughly the room that one line would take: markup takes none, and an operator that of two letters.
     printed = re.sub(r"\\[a-z]+|[{}_^\\ ,]", "", re.sub(r"\\times|[-+]", "xx", "".join(stages)))
     joint = r" \\ &= " if len(printed) > 68 else " = "

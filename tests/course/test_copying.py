@@ -4,6 +4,7 @@ import json
 import pytest
 
 import consol_lib as cl
+from consol_lib.cli import main
 from consol_lib.course.copying import RECORD, copy_course
 
 A, B = "notebooks/a.ipynb", "notebooks/deeper/b.ipynb"
@@ -69,3 +70,18 @@ def test_refuses_a_file_and_the_courses_own_folder(source):
         copy_course(source / A, source)
     with pytest.raises(cl.InputError, match="inside the course"):
         copy_course(source / "notebooks" / "copy", source)
+
+
+def test_an_edited_course_is_handed_out_and_its_solutions_follow(tmp_path):
+    for name in ("notebooks/mine.ipynb", "solutions/mine.ipynb"):
+        (tmp_path / "edited" / name).parent.mkdir(parents=True)
+        (tmp_path / "edited" / name).write_text("edited")
+    home = tmp_path / "home"
+    command = ["copy", str(home), "--course", str(tmp_path / "edited")]
+    assert main([*command, "--without-solutions"]) == 0
+    written = (home / ".consol-course.json").stat()
+    assert (
+        main([*command, "--without-solutions"]) == 0 and (home / ".consol-course.json").stat().st_ino == written.st_ino
+    )
+    assert (home / "notebooks/mine.ipynb").read_text() == "edited" and not (home / "solutions").exists()
+    assert main(command) == 0 and (home / "solutions/mine.ipynb").is_file()

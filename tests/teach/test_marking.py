@@ -23,7 +23,7 @@ def times(student):
 def row(student, factor=1, formula="pi^2*cv/H^2"):
     late, early = factor * times(student)
     return [
-        "2025/01/09 10:00",
+        f"2025/01/{20 - factor} 10:00",
         "1",
         student,
         f"{late.m:.3g} years",
@@ -75,7 +75,7 @@ def test_a_class_is_marked_and_nothing_is_silently_zero(table, book, tmp_path, c
         (5, "Unreadable"),
         (None, "Nothing handed in"),
     ]
-    assert "Is it E (011)?" in sheets["Attention"][2][3] and "'Timestamp', 'Id'" in capsys.readouterr().out
+    assert "Is it E (011)?" in sheets["Attention"][2][3] and "not marked: 'Timestamp'." in capsys.readouterr().out
     feedback = (tmp_path / "out/feedback/003-___x.txt").read_text(encoding="utf-8-sig")
     assert (
         feedback.startswith("王小明 (../x)\n0 of 3 right")

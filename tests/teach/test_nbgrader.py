@@ -21,6 +21,10 @@ def test_a_real_round_trip(tmp_path, capsys):
     submit(tmp_path, "week1", "right", typed("right", 1))
     submit(tmp_path, "week1", "wrong", typed("wrong", 4))
     submit(tmp_path, "week1", "blank", {})
+    submit(tmp_path, "week1", "peeker", {"t1": 'p1.answers["t1"]', "t2": 'p1.answers["t2"]'})
+    submit(tmp_path, "week1", "nameless", typed("", 1))
+    nameless = tmp_path / "submitted/nameless/week1/week1.ipynb"
+    nameless.write_text(nameless.read_text(encoding="utf-8").replace("'nameless'", "''"), encoding="utf-8")
     right = tmp_path / "submitted/right/week1/week1.ipynb"
     right.write_text(
         right.read_text(encoding="utf-8").replace("return ...", "return cl.pore_pressure_ratio(Z, Tv)"),
@@ -30,7 +34,7 @@ def test_a_real_round_trip(tmp_path, capsys):
     nbgrader(tmp_path, "export")
     with (tmp_path / "grades.csv").open() as grades:
         scores = {row["student_id"]: (float(row["score"]), float(row["max_score"])) for row in csv.DictReader(grades)}
-    assert scores == {"right": (4, 4), "wrong": (0, 4), "blank": (0, 4)}
+    assert scores == {"right": (4, 4), "wrong": (0, 4), "blank": (0, 4), "peeker": (0, 4), "nameless": (0, 4)}
     assert "full thickness" in (tmp_path / "autograded/wrong/week1/week1.ipynb").read_text(encoding="utf-8")
 
 

@@ -56,7 +56,9 @@ def taylor_by_hand(w: Worksheet) -> None:
         ["Settlement (mm)", *(f"{d:.3f}" for d in moved)],
     )
     w.say("\n".join("| " + " | ".join(row) + " |" for row in rows))
-    common.draw(w, "lessons.oedometer_test.sketches:root_graph", np.square(roots, dtype=float), np.array(moved))
+    graph = "lessons.oedometer_test.sketches:root_graph", np.square(roots, dtype=float), np.array(moved)
+    common.draw(w, *graph)
+    common.draw(w, *graph, t90, worked=True)
     why = """
         The first three readings are straight against root time. Extend their line back to the vertical axis to find the
         corrected zero. From there, draw a second line 1.15 times as far from that axis. Read the square root of time

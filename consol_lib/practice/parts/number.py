@@ -14,7 +14,7 @@ import numpy as np
 from consol_lib.arguments import Array, kind_of
 from consol_lib.errors import InputError
 from consol_lib.practice import suspects, typed_number
-from consol_lib.practice.calculation import EXACT, ROUNDED, Calculation, to_figures
+from consol_lib.practice.calculation import EXACT, ROUNDED, Calculation, shown_figures, to_figures
 from consol_lib.practice.diagnosis import Diagnosis
 from consol_lib.practice.following import readings_of
 from consol_lib.practice.parts.base import RIGHT, Part, Slip, Verdict, slipped
@@ -78,7 +78,7 @@ class Number(Part):
         return symbol(self.line)
 
     def solution(self, label: str = "") -> str:
-        return f"- {self.called(label)} is **{written(self._value)}**."
+        return f"- {self.called(label)} is **{written(self._value, shown_figures(self._value))}**."
 
     @cached_property
     def slips(self) -> dict[str, list[float]]:
@@ -91,6 +91,33 @@ class Number(Part):
             for text, sizes in zip(texts, wrong, strict=True)
             if np.isfinite(sizes).all() and not math.isclose(sizes[EXACT], right[EXACT], rel_tol=1e-9)
         }
+
+    @property
+    def unit(self) -> str:
+        return str(self._value.units)
+
+    def passing(self) -> list[Band]:
+        """Every range that is right, in the solution's unit. The first is the answer alone."""
+        others = (
+            self._band(self.calculation.run(self.line, [{line.name: instead}]))
+            for line in self.calculation.leading_to(self.line)
+            for instead in line.also.values()
+        )
+        bands = [self._in_own_unit(band) for band in (Band(self._size, self._size), self._right, *others)]
+        rounded = to_figures(self._honest / in_si(self._value.units), self.figures).ravel() if self.figures else ()
+        return bands + [Band(size, size) for size in sorted(set(map(float, rounded)))]
+
+    def slipping(self) -> dict[str, Band]:
+        """The range that each listed slip leads to, in the solution's unit."""
+        return {text: self._in_own_unit(self._band(np.array(sizes))) for text, sizes in self.slips.items()}
+
+    def fits_without_unit(self, given: object) -> bool:
+        """Whether a bare number would be right in the solution's unit, or in one a power of ten away."""
+        size = typed_number.read(given, self._value).size * in_si(self._value.units)
+        return any(size * 10.0**power in self._right for power in (-3, -2, 0, 1, 3))
+
+    def _in_own_unit(self, band: Band) -> Band:
+        return Band(band.low / in_si(self._value.units), band.high / in_si(self._value.units))
 
     def own_value(self, given: object) -> dict[str, float]:
         """A wrong answer in SI, by its line, for later parts to follow from. A bare number has the solution's unit."""

@@ -35,7 +35,10 @@
 
   // JupyterLite would take the arrow keys from a slider, and Enter from an answer box, as commands of its own.
   const processKey = app.commands.processKeydownEvent.bind(app.commands);
-  app.commands.processKeydownEvent = (event) => event.target.closest?.(".jupyter-widgets") || processKey(event);
+  app.commands.processKeydownEvent = (event) => {
+    if (!event.target.closest?.(".jupyter-widgets")) return processKey(event);
+    if (event.key === "Enter" && event.target.type === "text") event.target.dispatchEvent(new Event("change", { bubbles: true }));
+  };
 
   async function ownFiles(folder = "") {
     const found = [];

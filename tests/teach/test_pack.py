@@ -1,0 +1,35 @@
+import re
+
+import pytest
+
+from consol_lib.cli import main
+from consol_lib.lessons.weeks import VOTES, WEEKS
+from tests.needs import require_extra
+from tests.notebooks.test_chapters import CHAPTERS, equations, figures, prose
+from tests.notebooks.test_notebooks import ROOT, pictures, read_notebook
+from tests.teach.test_sheets import pages
+
+
+@pytest.mark.parametrize("week", range(1, len(WEEKS) + 1))
+def test_a_week_has_every_equation_figure_and_vote(week, tmp_path):
+    require_extra("typst", "teach")
+    assert main(["pack", "--week", str(week), "--out", str(tmp_path)]) == 0
+    for path in (path for path in CHAPTERS if int(path.stem[:2]) in WEEKS[week - 1]):
+        said = " ".join(words for words, _ in pages(tmp_path / f"lecture-{path.stem[:2]}.pdf"))
+        assert all(f"({number})" in said for number, _ in equations(path)) and not re.search(r"[$\\]|\*\*", said)
+        for number in figures(path):
+            assert f"Figure {number}." in said and (tmp_path / f"figures/figure-{number}.png").is_file()
+    votes = [vote for lesson in WEEKS[week - 1] for vote in VOTES.get(lesson, ())]
+    presenter = tmp_path / "presenter.ipynb"
+    assert len(pictures(read_notebook(presenter))) == prose(presenter).count("<details>") == len(votes) > 0
+    assert all(sum(option.startswith("*") for option in vote.options) == 1 for vote in votes)
+    assert (tmp_path / "problems.pdf").is_file()
+
+
+def test_the_weeks_are_those_of_the_plan():
+    rows = re.findall(
+        r"^\| (\d) \| Lessons? (\d+)(?: (?:to|and) (\d+))?",
+        prose(ROOT / "docs/teaching.md").split("## Week by week")[1],
+        re.MULTILINE,
+    )
+    assert tuple(tuple(range(int(first), int(last or first) + 1)) for _, first, last in rows) == WEEKS
