@@ -18,6 +18,7 @@ from consol_lib.teach.typesetting import Press, converted, literal
 from consol_lib.working.notation import without_latex
 
 _TOGETHER = 3  # equations on a slide
+_LEANS_BACK = re.compile(r"(It|Its|They|Their|That|This|These|So|But|Then|His)\b|\(")  # on a sentence that is left out
 _LAST_LINE = 46  # pixels of an explorer's picture, which tell the reader to run the cell
 
 
@@ -68,9 +69,7 @@ def _outline(notebook: NotebookNode) -> Iterator[_Slide]:
             level, words = content.split(" ", 1)
             words = without_latex(words)
             section = words if level != "###" else section
-            title = (
-                f"{section}: {words[0].lower()}{words[1:]}" if level == "###" and len(section + words) < 60 else words
-            )
+            title = f"{section} · {words}" if level == "###" and len(section + words) < 60 else words
         elif kind == "equation":
             waiting.title = title
             waiting.equations.append(content)
@@ -91,7 +90,10 @@ def _contents(notebook: NotebookNode) -> Iterator[tuple[str, Any]]:
         for output in cell.get("outputs", []):
             caption = output.get("metadata", {}).get("image/png", {}).get("alt", "")
             if caption.startswith("Figure "):
-                yield "figure", (caption, _picture(output))
+                yield (
+                    "figure",
+                    (caption + " Its controls move in the lesson." * (OURS in output.metadata), _picture(output)),
+                )
         if cell.cell_type != "markdown":
             continue
         source = re.sub(r"<details>.*?</details>", "", cell.source, flags=re.DOTALL)
@@ -111,8 +113,8 @@ def _lead(paragraph: str) -> str:
     """As many of its last sentences as fit in about two lines."""
     if paragraph.startswith(("$$", "#", "|", "- ")):
         return ""
-    sentences = re.split(r"(?<=[.?])\s+(?=[A-Z(*])", paragraph)
-    while len(sentences) > 1 and len(without_latex(" ".join(sentences))) > 190:
+    sentences = re.split(r"(?<=[.?])\s+(?=[A-Z(*])", re.split(r"(?m)^\d+\. ", paragraph)[-1])
+    while len(sentences) > 1 and (len(without_latex(" ".join(sentences))) > 190 or _LEANS_BACK.match(sentences[0])):
         sentences.pop(0)
     words = " ".join(sentences)
     return words if words.count("**") % 2 == 0 else words.replace("**", "")

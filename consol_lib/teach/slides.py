@@ -31,7 +31,7 @@ _STYLE = """
   rows: (auto, 1fr), columns: 100%, gutter: 20pt,
   text(24pt, weight: 700, fill: rgb("#0a5fa3"), title), block(width: 100%, height: 100%, body),
 ))
-#let halves(left, right) = grid(columns: (1fr, 1fr), rows: 100%, gutter: 22pt, left, right)
+#let halves(left, right) = grid(columns: (5fr, 7fr), rows: 100%, gutter: 22pt, left, right)
 #let over(top, bottom) = grid(columns: 100%, rows: (9fr, 10fr), gutter: 8pt, top, bottom)
 """
 WHOLE = 'width: 100%, height: 100%, fit: "contain"'

@@ -58,7 +58,7 @@ def literal(text: str) -> str:
 def converted(pieces: Sequence[str], to: str = "typst") -> list[str]:
     """Each piece of Markdown as Typst, or "html". They go together, since starting pandoc is most of the cost."""
     whole = pypandoc.convert_text(
-        f"\n\n{_BREAK}\n\n".join(pieces),
+        f"\n\n{_BREAK}\n\n".join(pieces).replace(r"\!", ""),  # pandoc makes that thin space a whole letter wide
         to,
         "gfm+tex_math_dollars",
         extra_args=["--wrap=none", "--mathjax"],
