@@ -80,8 +80,8 @@ def mark(table: People, codes: Codes, students: Sequence[Student] | None, assign
             marked.doubt(script, rows[0], "No sheet issued", "They were marked on the numbers that their ID gives.")
         given = {question: typed for row in rows for question, typed in answers[row].items()}
         marked.scripts.append(_judged(marked, script, rows[0], id, given))
-    if not assignment:
-        _check_the_numbers(marked)
+    if not (assignment and assignment.students):
+        _check_the_numbers(marked, "the standard numbers" if assignment else "the numbers for the IDs in the marks")
     return marked
 
 
@@ -219,14 +219,12 @@ def _lacks_only_its_unit(problem: Problem, question: Question, typed: str) -> bo
     return isinstance(part, Number) and part.fits_without_unit(typed)
 
 
-def _check_the_numbers(marked: Marked) -> None:
-    """A class that has almost no number right was probably given numbers from some other ID."""
+def _check_the_numbers(marked: Marked, assumed: str) -> None:
+    """A class that has almost no number right, or wrong by a known slip, was probably given other numbers."""
     verdicts = [verdict for script in marked.scripts for verdict in script.verdicts if verdict.read[:1].isdigit()]
-    explained = sum(
-        verdict.status == "right" or verdict.carried or verdict.slip == "missing unit" for verdict in verdicts
-    )
+    explained = sum(verdict.status == "right" or verdict.carried or bool(verdict.slip) for verdict in verdicts)
     if len(marked.scripts) > 1 and len(verdicts) >= 4 and explained < 0.25 * len(verdicts):
-        detail = "Hardly any numerical answer is right. Did the students' numbers come from the IDs in the marks?"
+        detail = f"Hardly any numerical answer is right. Were the students given {assumed}?"
         marked.attention.insert(0, (None, "", "Other numbers?", detail))
         for script in marked.scripts:
             script.doubts.append("other numbers?")
