@@ -100,6 +100,7 @@ def test_no_module_reaches_into_the_private_names_of_another():
         own |= {node.target.id for node in nodes if isinstance(node, ast.AnnAssign) and hasattr(node.target, "id")}
         used = {node.attr for node in nodes if isinstance(node, ast.Attribute)} - own
         used -= {"_print"}  # what SymPy tells a subclass of its printers to call
+        used -= {"_api", "_module"} if file.name == "on_demand.py" else set()  # Pyodide's, whose version is pinned
         used |= {name.name for node in nodes if isinstance(node, ast.ImportFrom) for name in node.names}
         assert not {name for name in used if re.fullmatch(r"_[a-zA-Z]\w*[^_]", name)}, file
 

@@ -36,8 +36,8 @@ def course_root() -> Path:
 
 def copy_course(destination: Path, source: Path, *, solutions: bool = True) -> Report:
     """Nothing is written if nothing has changed, and nothing is ever deleted."""
-    if not (source / "notebooks").is_dir():
-        raise InputError(f"{source} has no notebooks/ folder. Name a copy of the course.")
+    if not any((source / folder).is_dir() for folder in FOLDERS):
+        raise InputError(f"{source} has no notebooks/ or exercises/ folder. Name a copy of the course.")
     if destination.exists() and not destination.is_dir():
         raise InputError(f"{destination} is a file. Name a folder for the course, new or existing.")
     if any(destination.resolve().is_relative_to((source / folder).resolve()) for folder in FOLDERS):

@@ -116,5 +116,4 @@ def test_explorers_and_forms_fit_a_tablet(page):
         assert min(each.bounding_box()["width"] for each in shown.locator(".noUi-target, input").all()) > 130
         if box == "explorer":
             expect(shown.get_by_role("status")).to_contain_text("Time: 5 min.")
-        shown.screenshot(path=f"/tmp/tab-{box}.png")
         lab.close_notebook(page)

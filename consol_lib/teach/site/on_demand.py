@@ -10,15 +10,16 @@ from __future__ import annotations
 import ctypes
 import hashlib
 import importlib
+import inspect
 import io
 import json
 import logging
 import site
 import sys
+import traceback
 import zipfile
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
-from types import FrameType
 
 
 class OnDemand:
@@ -69,10 +70,8 @@ class OnDemand:
 
 def _asked_for_by_library() -> bool:
     """Other packages try imports that they can do without, as Pint does SciPy."""
-    frame: FrameType | None = sys._getframe(2)
-    while frame and "importlib" in frame.f_globals.get("__name__", ""):
-        frame = frame.f_back
-    return frame is not None and frame.f_globals.get("__name__", "").startswith("consol_lib")
+    callers = (frame.f_globals.get("__name__", "") for frame, _ in traceback.walk_stack(inspect.currentframe()))
+    return next((name for name in callers if name != __name__ and "importlib" not in name), "").startswith("consol_lib")
 
 
 def install() -> None:
