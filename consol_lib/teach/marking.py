@@ -122,8 +122,11 @@ def _questions(
             issued = ", ".join(assignment.problems)
             raise InputError(f"The answers are to {', '.join(strays)}, but {assignment.path} has {issued}.")
         marked.notes.append(f"The problems still give the numbers in {assignment.path}.")
-        for id in (id for id in assignment.problems if id not in ids):
-            marked.attention.append((None, "", "Not marked", f"{id} was on the sheets, but no question has its code."))
+        for code in codes.of_problems(assignment.problems):
+            if code not in (question.code for question in asked):
+                marked.attention.append(
+                    (None, "", "Not marked", f"{code} was on the sheets, but is no question's code.")
+                )
     else:
         marked.notes.append("There is no assignment's folder, so the numbers were not checked against any sheets.")
     return marked

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from consol_lib.errors import InputError
@@ -38,6 +38,9 @@ class Codes:
         self.pattern = re.compile(rf"(?<![\w-])(?P<id>{ids})(?![\w-])(?:[.:] ?(?P<part>\w+))?", re.IGNORECASE)
         self._by_id = {id.lower(): definition for id, definition in known.items()}
         self._seen: dict[str, Question | None] = {}
+
+    def of_problems(self, ids: Iterable[str]) -> list[str]:
+        return [f"{id}.{part}" for id in ids for part in Problem(self._by_id[id.lower()]).contents.parts]
 
     def question(self, wording: str) -> Question | None:
         if wording not in self._seen:

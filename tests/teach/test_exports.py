@@ -185,3 +185,8 @@ def test_lost_zeros_html_and_questions_drawn_at_random(marks, table, book, tmp_p
         [1, 1, "final", 1, None],
         [1, 1, "final", None, 1],
     ]
+
+
+def test_a_part_that_the_form_left_out_is_named(marks, table, book, tmp_path):
+    assert marks(table("a.csv", [["ID", CODES[0]], [IDS[0], "40.4 kPa"]]), "--assignment", "format-1")
+    assert book(tmp_path / "out/marks.xlsx")["Attention"][1][3].startswith("wide-fill.S was on the sheets")
