@@ -23,8 +23,8 @@ from consol_lib.working.text import SYMBOL, as_html, with_subscripts
 # A value of fixed width keeps the slider's track from changing length under the mouse. In a narrow window a row
 # wraps, since ipywidgets would otherwise take the room from the track.
 _CSS = """<style>
-.consol-explorer .widget-hslider { flex-wrap: wrap; height: auto; }
-.consol-explorer .widget-hslider .slider-container { flex: 1 1 170px; min-height: 28px; }
+.consol-explorer .widget-hslider { flex-wrap: wrap; height: auto; min-height: 28px; }
+.consol-explorer .widget-hslider .slider-container { flex: 1 1 170px; }
 .consol-explorer .widget-readout { flex: none; min-width: 135px; text-align: left; }
 .consol-explorer .widget-toggle-buttons { display: flex; flex-wrap: wrap; }
 .consol-explorer .widget-toggle-buttons .widget-label { text-align: right; margin-right: 8px; flex: none; }
