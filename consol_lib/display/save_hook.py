@@ -18,6 +18,10 @@ def live_view(widget: Any) -> dict[str, Any]:
     return {WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}}
 
 
+def is_explorer(output: dict[str, Any]) -> bool:
+    return OURS in output.get("metadata", {}) and "image/png" in output.get("data", {})
+
+
 def drop_live_widgets(notebook: dict[str, Any]) -> None:
     for cell in notebook.get("cells", []):
         for output in cell.get("outputs", []):

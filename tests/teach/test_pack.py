@@ -3,10 +3,12 @@ import re
 import pytest
 
 from consol_lib.cli import main
+from consol_lib.course.outputs import executed
+from consol_lib.display.save_hook import is_explorer
 from consol_lib.lessons.weeks import VOTES, WEEKS
 from tests.needs import require_extra
 from tests.notebooks.test_chapters import CHAPTERS, equations, figures, prose
-from tests.notebooks.test_notebooks import ROOT, pictures, read_notebook
+from tests.notebooks.test_notebooks import LESSONS, ROOT, outputs, read_notebook
 from tests.teach.test_sheets import pages
 
 
@@ -21,7 +23,13 @@ def test_a_week_has_every_equation_figure_and_vote(week, tmp_path):
             assert f"Figure {number}." in said and (tmp_path / f"figures/figure-{number}.png").is_file()
     votes = [vote for lesson in WEEKS[week - 1] for vote in VOTES.get(lesson, ())]
     presenter = tmp_path / "presenter.ipynb"
-    assert len(pictures(read_notebook(presenter))) == prose(presenter).count("<details>") == len(votes) > 0
+    assert prose(presenter).count("**Vote.**") == prose(presenter).count("<details>") == len(votes) > 0
+    lessons = [read_notebook(path) for path in LESSONS if int(path.stem[:2]) in WEEKS[week - 1]]
+    explorers = [output.data["image/png"] for lesson in lessons for output in outputs(lesson) if is_explorer(output)]
+    stored = read_notebook(presenter)
+    assert [output.data["image/png"] for output in outputs(stored) if is_explorer(output)] == explorers
+    run = executed(stored, tmp_path)
+    assert [output.metadata for output in outputs(run)] == [output.metadata for output in outputs(stored)]
     assert all(sum(option.startswith("*") for option in vote.options) == 1 for vote in votes)
     assert (tmp_path / "problems.pdf").is_file()
 

@@ -16,8 +16,8 @@ import consol_lib as cl
 from consol_lib.cli import main
 from consol_lib.course.outputs import refresh
 from consol_lib.display.explorer import as_text, workings
+from consol_lib.display.save_hook import is_explorer
 from consol_lib.teach.site.recording import thinned
-from consol_lib.teach.site.running import is_explorer
 from tests.browser.static import chromium, serving, visitor
 from tests.needs import require_extra
 from tests.notebooks.test_notebooks import LESSONS, ROOT, outputs, read_notebook

@@ -15,8 +15,9 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_output
 
 from consol_lib.course.outputs import read_notebook
+from consol_lib.display.save_hook import is_explorer
 from consol_lib.teach.site.pictures import figure_html
-from consol_lib.teach.site.running import Recordings, is_explorer
+from consol_lib.teach.site.running import Recordings
 
 TITLE = "Soil consolidation"
 LIVE = "live"  # the folder of JupyterLite. The notebooks to download are in its files/, whether it is built or not

@@ -18,12 +18,11 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 import platformdirs
-from nbformat import NotebookNode
 from tqdm import tqdm
 
 import consol_lib
 from consol_lib.course.outputs import read_notebook
-from consol_lib.display.save_hook import OURS
+from consol_lib.display.save_hook import is_explorer
 from consol_lib.practice.record import SWITCH
 from consol_lib.saving import write_whole
 
@@ -33,10 +32,6 @@ Recordings: TypeAlias = dict[str, list[dict[str, Any]]]
 
 def cache_folder() -> Path:
     return Path(os.environ.get("CONSOL_CACHE") or platformdirs.user_cache_dir("consol_lib", appauthor=False))
-
-
-def is_explorer(output: NotebookNode) -> bool:
-    return OURS in output.get("metadata", {}) and "image/png" in output.get("data", {})
 
 
 def record_all(course: Path, pages: list[Path], most: int) -> tuple[dict[Path, Recordings], list[str]]:
