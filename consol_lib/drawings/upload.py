@@ -141,6 +141,8 @@ class OwnData:
         self._chosen = {name: other for name, other in self._chosen.items() if other != number}
         self._chosen |= {role: number} if role else {}
         self._reduce()
+        if not role and self._columns.children and (kept := self._columns.children[number - 1].children[0]).value:
+            self._say(f"Column {number} is still used. To replace it, choose '{kept.label}' above the right column.")
 
     def _save(self, _button: object) -> None:
         try:

@@ -1,5 +1,6 @@
 import ast
 import hashlib
+import html
 import re
 from pathlib import Path
 
@@ -111,6 +112,8 @@ def test_the_form_shows_the_sheet_and_a_column_can_be_corrected(tmp_path):
     lists[2].value = "reading"
     assert [column.children[0].value for column in form._columns.children] == ["time", "", "reading"]
     assert "<img" in form._curve.value and form._report._rows["Results"][0]["Hdr (mm)"] == pytest.approx(9.5)
+    form._columns.children[0].children[0].value = ""
+    assert "Column 1 is still used. To replace it, choose 'time'" in html.unescape(form._status.value)
     form._fields["straight"].value = "1 to 4 min"
     assert form._report.pictures[0][1]().figure.texts[0].get_text() == "two.csv: The increment"
 
