@@ -25,11 +25,12 @@ from consol_lib.practice.parts.number import Number
 from consol_lib.practice.scales import in_si, unit_named
 from consol_lib.units import Quantity, registry
 from consol_lib.working.formulas import names_in, parse
+from consol_lib.working.notation import INLINE_MATHS
 from consol_lib.working.numbers import as_given
 from consol_lib.working.steps import one_value
 
 # As in Pandoc, a dollar sign opens maths only before a letter, and closes it only after one and before no digit.
-_VERBATIM = r"(\$\$.*?\$\$|(?<![\\$])\$(?![\s$])[^$]*?[^\s$\\]\$(?![\d$])|`.*?`)"
+_VERBATIM = rf"(\$\$.*?\$\$|{INLINE_MATHS}|`.*?`)"
 
 
 class Redraw(Exception):

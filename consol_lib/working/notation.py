@@ -26,7 +26,7 @@ _SYMBOLS = {
     "LL": r"\mathrm{LL}",
 }
 # As Pandoc has it, so that "from $5 to $8" is not maths.
-INLINE_MATHS = r"(?<![\\$])\$(?![\s$])([^$]*?[^\s$\\])\$(?![\d$])"
+INLINE_MATHS = r"(?<![\\$])\$(?![\s$])[^$]*?[^\s$\\]\$(?![\d$])"
 _GREEK = (
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|"
     "omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Phi|Psi|Omega"
@@ -76,7 +76,7 @@ def plain_symbol(name: str) -> str:
 
 def without_latex(markdown: str) -> str:
     """Short text whose maths is only symbols, for where it cannot be typeset."""
-    return re.sub(INLINE_MATHS, lambda found: _plain(found[1]), markdown)
+    return re.sub(INLINE_MATHS, lambda found: _plain(found[0][1:-1]), markdown)
 
 
 def _plain(latex: str) -> str:
