@@ -86,7 +86,7 @@ def read_monitoring(
         table.notes.append(f"The readings {'fall' if sign < 0 else 'rise'}, which is taken as settlement.")
     moved = sign * (moved - moved[0] * (meaning != "settlement")) + 0.0
     loaded = _last_lift(table, fills[0], seconds / 86_400, moved) if fills else None
-    record = Record(Q(seconds / 86_400, "day"), Q(moved, "mm"), tuple(table.notes), table.understood)
+    record = Record(Q(seconds / 86_400, "day"), Q(moved, "mm"), tuple(dict.fromkeys(table.notes)), table.understood)
     return replace(record, began=table.began, loaded=None if loaded is None else Q(loaded, "day"))
 
 

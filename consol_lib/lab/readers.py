@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -190,6 +191,8 @@ def read_compression(
         moved = gauges.millimetres(
             table, state, reading_unit, height, None if table.cell(0, state) or stresses[0] else "zero"
         )
+        if height is None and not stresses[0] and re.search("height|thickness", table.headings[state].name):
+            height = Q(moved[0], "mm") if gauges.meaning(table, state) == "level" else None
         stresses, settled = _from_no_load(table, state, stresses, moved, height, per_load)
         e = _void_ratios(table, settled, start, height)
     else:

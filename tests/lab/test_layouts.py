@@ -45,6 +45,14 @@ LAYOUTS = {
     "two headings": lambda d: {
         "A": [["Pressure (kPa)", *LOADS], [HEAD[0], *HEAD[1:] * 5], *zip(TIMES, *d, strict=True), ["Final", 1]]
     },
+    "dated": lambda d: {
+        "A": [
+            ["Date started", *(f"2024-04-{day}" for day in range(15, 20))],
+            ["Pressure (kPa)", *LOADS],
+            HEAD,
+            *zip(TIMES, *d, strict=True),
+        ]
+    },
     "own times": lambda d: {
         "A": [
             [c for q in LOADS for c in (f"{q} kPa", None)],
@@ -135,6 +143,29 @@ def test_loads_that_the_file_does_not_state_are_asked_for():
             cl.read_test(content, height="20 mm", e0=1)
         for loads in ("25, 50, 100, 200, 50 kPa", cl.Q(LOADS, "kPa")):
             assert list(cl.read_test(content, height="20 mm", e0=1, loads=loads).curve.stress.m) == [0, *LOADS]
+
+
+def test_a_title_that_speaks_of_loads_is_no_column_of_loads():
+    lines = [["", "Dial (mm) for total mass on hanger"], [HEAD[0], *(f"{q / 25:g} kg" for q in LOADS)]]
+    content = as_csv({"A": [*lines, *zip(TIMES, *dials(False), strict=True)]})
+    assert cl.read_test(content, height="20 mm", e0=1, stress_unit="25 kPa").height.m == pytest.approx(
+        HEIGHTS, abs=2e-4
+    )
+
+
+def test_the_height_is_the_one_from_before_the_test():
+    table = LAYOUTS["long"](dials(False))["A"]
+    end, start = ["Height of specimen at end (mm)", 18], ["Height at start of test (mm)", 20]
+    assert cl.read_test(as_csv({"A": [end, start, [], *table]}), e0=1).height.m[0] == 20
+    with pytest.raises(cl.InputError, match="height="):
+        cl.read_test(as_csv({"A": [end, [], *table]}), e0=1)
+    curve = cl.read_compression({"stress (kPa)": [0, 50, 100], "thickness (mm)": [20, 19, 17]}, e0=1)
+    assert curve.void_ratio == pytest.approx([1, 0.9, 0.7])
+
+
+def test_plates_under_one_merged_heading():
+    lines = [["Day", "Settlement (mm)"], ["", "SP1", "SP2"], *([day, day, 2 * day] for day in range(0, 50, 10))]
+    assert list(cl.read_monitoring(workbook(A=lines), plate="SP2").settlement.m) == [0, 20, 40, 60, 80]
 
 
 def test_a_bad_cell_is_named_where_the_file_has_it():

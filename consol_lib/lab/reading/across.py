@@ -26,6 +26,8 @@ def turned(grid: Grid) -> Grid | None:
         below = [cells for cells in start[index + 1 :] if sum(map(is_value, cells[first:])) > 2]
         over = list(filter(None, start[index - 1])) if index else []
         label = next(filter(is_time, labels + over * (len(over) < 3)), "Date" * all(map(is_moment, times)))
+        if all(map(is_moment, times)) and any(is_time(lead(cells)) for cells in start[index + 1 :]):
+            continue  # they are the days on which the loads went on, and the times have a heading of their own
         if label and below and not _runs_down(below, first, times):
             return _transposed(grid, index, range(first, first + len(times)), label)
     # A summary may run across too, under a row of loads.

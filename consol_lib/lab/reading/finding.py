@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from array import array
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from consol_lib.errors import InputError
 from consol_lib.lab.reading import cells
@@ -38,6 +38,8 @@ def find(grid: Grid, header_row: int | None = None) -> Found:
     start = (0 if grid.in_order else _first_data(rows)) if top is None else top + 1
     names = [] if top is None else rows[top][1]
     units = rows[start][1] if names and start < len(rows) and _is_units(rows[start][1]) else []
+    if names and not units and start < len(rows) and _is_under_merged(rows[start][1], names):
+        names, start = _joined(names, rows[start][1]), start + 1
     above = [number for number, row in rows[: start if top is None else top] if _is_data(row)]
     body, aside = _body(rows, start + bool(units), names)
     width = max(len(row) for _, row in body[:LOOKED_AT])
@@ -46,6 +48,20 @@ def find(grid: Grid, header_row: int | None = None) -> Found:
         units = rows[top - 1][1]  # written above the names
     headings = [heading(cell(names, index), cell(units, index)) for index in range(max(width, len(names)))]
     return Found(rows[: start if top is None else top], headings, body, above, aside)
+
+
+def _is_under_merged(row: list[str], names: list[str]) -> bool:
+    """Whether it is a second row of headings, such as the names of plates under one "Settlement (mm)"."""
+    own = [index for index, text in enumerate(row) if text]
+    return own[0] > 0 and not any(map(cells.is_value, row)) and any(not cell(names, index) for index in own[1:])
+
+
+def _joined(names: list[str], below: list[str]) -> list[str]:
+    joined, over = [], ""
+    for upper, lower in zip_longest(names, below, fillvalue=""):
+        over = upper or over
+        joined.append(f"{lower} {over}" if lower else upper)
+    return joined
 
 
 def _body(rows: Rows, start: int, names: list[str]) -> tuple[Rows, list[int]]:

@@ -68,6 +68,8 @@ class Role:
         symbol = len(heading.name) < 3  # too short to outweigh a unit that does not fit, as in T (°C)
         if self is READING and FILL.meaning(heading) and meaning != "settlement":
             return None
+        if self is STRESS and heading.unit is not None and heading.unit.is_compatible_with("m"):
+            return None  # as in "dial reading (mm) under each load"
         if (
             (heading.derived and self is not STAGE)
             or not (fits or meaning)

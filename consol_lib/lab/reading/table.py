@@ -21,9 +21,11 @@ from consol_lib.lab.reading.rows import Grid, cell
 from consol_lib.units import Quantity
 
 Column: TypeAlias = str | int | None  # a heading, or a number counted from 1
-# After a name: perhaps "of specimen", a symbol and a unit in brackets, and then the number and perhaps its unit.
+# After a name: perhaps "of specimen" or "at start", but nothing that speaks of the end; perhaps a symbol and a unit in
+# brackets; and then the number and perhaps its unit.
 _PARTICULAR = (
-    r"(?: of [a-z ]{3,20}?)?(?:,? [a-z]_?[0oi]?)?(?: ?[(\[]([^()\[\]]*)[)\]])?[^\w\n]{1,5}(\d+(?:[.,]\d+)?) ?(\w*)"
+    r"(?![a-z ]*\b(?:end|after|final)\b)(?: (?:of|at|before) [a-z ]{3,35}?)?"
+    r"(?:,? [a-z]_?[0oi]?)?(?: ?[(\[]([^()\[\]]*)[)\]])?[^\w\n]{1,5}(\d+(?:[.,]\d+)?) ?(\w*)"
 )
 FEW = 8  # columns are compared with one another only if there are no more than this
 
