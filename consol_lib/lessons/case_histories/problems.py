@@ -105,7 +105,7 @@ def road_on_peat(w: Worksheet) -> None:
     w.assume("t_1", "1 day")
     w.say(r"""
         A layer of peat is [H] thick. At its middle, $\sigma'_{v0}$ = [sigma0] and $\sigma'_p$ = [sigma_p]. Tests with
-        one load a day give the indices in strain $C_{\varepsilon c}$ = [Cc_epsilon], $C_{\varepsilon r}$ = [Cr_epsilon]
+        one load a day give the modified indices $C_{\varepsilon c}$ = [Cc_epsilon], $C_{\varepsilon r}$ = [Cr_epsilon]
         and $C_{\varepsilon\alpha}$ = [C_alpha_epsilon]. A wide road adds [q], after allowing for the fill that sinks
         below the water table. Treat the peat as one layer, and use isotaches for its creep.""")
     w.step("sigma_f = sigma0 + q", "kPa")
