@@ -96,7 +96,10 @@ def consolidate(
     large = strain is None or arguments.option(strain, "strain", ("large", "small")) == "large"
     cells = divide(clays, section, drains, overburden)
     fill = sinking_fill(fill_weight, saturated_fill_weight, cells.gamma_w[0])
-    return SoftRun(section, cells, Loading(cells, History(load), heads, fill), large=large)
+    loading = Loading(cells, History(load), heads, fill)
+    if loading.comes_off:  # perhaps when only a thin skin has consolidated, which is then all of the settlement
+        cells = divide(clays, section, drains, overburden, finer=5)
+    return SoftRun(section, cells, loading, large=large)
 
 
 def _kind_of(layers: object) -> type:

@@ -230,7 +230,12 @@ def settled_or_refused(seed):
     return S
 
 
-@pytest.mark.parametrize("seed", [*range(12), *(pytest.param(n, marks=pytest.mark.slow) for n in range(12, 80))])
+THIN_SKINS = [747, 939, 1032]  # a load that stays for only days, and a bare surface that drains at once
+
+
+@pytest.mark.parametrize(
+    "seed", [*range(12), *THIN_SKINS, *(pytest.param(n, marks=pytest.mark.slow) for n in range(12, 80))]
+)
 def test_any_ground_converges_or_is_refused_with_the_cause(seed, monkeypatch):
     ours = settled_or_refused(seed)
     monkeypatch.setattr(cells, "CELLS", 3 * cells.CELLS)

@@ -45,9 +45,11 @@ class Cells:
         return self.thickness / (1 + self.e0)
 
 
-def divide(layers: Sequence[SoftClay], section: Section, drains: Drains | None, overburden: Measure | None) -> Cells:
+def divide(
+    layers: Sequence[SoftClay], section: Section, drains: Drains | None, overburden: Measure | None, finer: int = 1
+) -> Cells:
     top = 0.0 if overburden is None else single(overburden, "overburden", STRESS, "non-negative")
-    edges, middles = _grading()
+    edges, middles = _grading(finer * CELLS)
     heights = np.diff(section.faces)[:, None]
     z = (section.faces[:-1, None] + heights * middles).ravel()
     thickness = (heights * np.diff(edges)).ravel()
@@ -84,13 +86,13 @@ def divide(layers: Sequence[SoftClay], section: Section, drains: Drains | None, 
     )
 
 
-def _grading() -> tuple[Array, Array]:
+def _grading(count: int) -> tuple[Array, Array]:
     """The edges and middles of the cells in a slice of unit thickness.
 
     They are crowded towards its faces, where isochrones turn sharply. The outer two are so thin that they stand for
     the faces themselves.
     """
-    even = np.linspace(0, 1, CELLS + 1)
+    even = np.linspace(0, 1, count + 1)
     edges = even**3 * (10 - 15 * even + 6 * even**2)
     return edges, np.r_[0, (edges[1:-2] + edges[2:-1]) / 2, 1]
 

@@ -16,6 +16,9 @@ from consol_lib.mechanics.soft.loading import Fill
 from consol_lib.mechanics.soft.skeleton import Skeleton
 
 _ROUNDS = 40
+# The most that k/γw may be, which is a k of about 0.1 m/s. At a bare surface the e–log k line goes far beyond that,
+# and rounding would then spoil the equations.
+_LN_GRAVEL = np.log(3e5)
 _OPEN = 1e100  # the conductance from a cell on a drained face to the outside, so great that it fixes u there
 
 
@@ -81,8 +84,9 @@ class Flow:
         u = cells.sigma0 + cells.share * load - sigma
         volume = 1 + (np.maximum(e, 0) if self._large else cells.e0)  # for each unit of solids
         d_ln_volume = -slope / volume if self._large else 0.0
-        k = np.exp(self._ln_k_at_no_voids + self._per_e * e)
-        d_ln_k = -self._per_e * slope
+        ln_k = self._ln_k_at_no_voids + self._per_e * e
+        k = np.exp(np.minimum(ln_k, _LN_GRAVEL))
+        d_ln_k = -self._per_e * slope * (ln_k < _LN_GRAVEL)
 
         # Darcy's law, with the plain mean of two cells' k. The harmonic mean would let one compressed cell on a
         # drained face seal the whole layer. Cells at an interface are too thin for the choice to matter.

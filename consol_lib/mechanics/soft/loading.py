@@ -64,6 +64,11 @@ class Loading:
         self.before = self.after - steps * self._to_kPa
         self.has_heads = bool(self.after[:, 1:].any() or self.before[:, 1:].any())
 
+    @property
+    def comes_off(self) -> bool:
+        """Whether little of it is left in the end."""
+        return bool(np.abs(self.after[-1]).max() < 0.25 * np.abs(np.r_[self.before, self.after]).max())
+
     def between(self, corner: int, t: float) -> Array:
         """At a time from this corner up to the next, before any step there."""
         if corner == len(self.corners) - 1:
