@@ -8,7 +8,7 @@ from consol_lib.display.save_hook import is_explorer
 from consol_lib.lessons.weeks import VOTES, WEEKS
 from tests.needs import require_extra
 from tests.notebooks.test_chapters import CHAPTERS, equations, figures, prose
-from tests.notebooks.test_notebooks import LESSONS, ROOT, outputs, read_notebook
+from tests.notebooks.test_notebooks import ROOT, outputs, read_notebook
 from tests.teach.test_sheets import pages
 
 
@@ -24,7 +24,7 @@ def test_a_week_has_every_equation_figure_and_vote(week, tmp_path):
     votes = [vote for lesson in WEEKS[week - 1] for vote in VOTES.get(lesson, ())]
     presenter = tmp_path / "presenter.ipynb"
     assert prose(presenter).count("**Vote.**") == prose(presenter).count("<details>") == len(votes) > 0
-    lessons = [read_notebook(path) for path in LESSONS if int(path.stem[:2]) in WEEKS[week - 1]]
+    lessons = [read_notebook(path) for path in CHAPTERS if int(path.stem[:2]) in WEEKS[week - 1]]
     explorers = [output.data["image/png"] for lesson in lessons for output in outputs(lesson) if is_explorer(output)]
     stored = read_notebook(presenter)
     assert [output.data["image/png"] for output in outputs(stored) if is_explorer(output)] == explorers
