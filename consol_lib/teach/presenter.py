@@ -29,10 +29,11 @@ def presenter(title: str, lessons: Mapping[int, NotebookNode]) -> NotebookNode:
 
 def _explorers(lesson: NotebookNode, votes: Sequence[Vote]) -> Iterator[NotebookNode]:
     """Each has its section's heading. One that uses the lesson's names follows a folded cell that makes them."""
-    heading, not_run = "", []
+    section, heading, not_run = "", "", []
     for cell in lesson.cells:
         if cell.cell_type == "markdown":
-            heading = [heading, *re.findall(r"(?m)^#{1,3} (.*)", cell.source)][-1]
+            for level, words in re.findall(r"(?m)^(#{1,3}) (.*)", cell.source):
+                section, heading = (section, f"{section} · {words}") if level == "###" else (words, words)
         elif not any(map(is_explorer, cell.get("outputs", []))):
             not_run += [cell.source] * (cell.cell_type == "code")
         else:
