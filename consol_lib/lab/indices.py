@@ -35,10 +35,11 @@ class FirstLoading:
         # Of several readings in a row at one stress, the last is the one at rest.
         rested = np.r_[np.diff(stress) != 0, True]
         stress, e = stress[rested], curve.void_ratio[rested]
-        highest = stress > np.maximum.accumulate(np.r_[0, stress[:-1]]) * (1 + 1e-9)
+        before = np.r_[0, stress[:-1]]
+        most = np.maximum.accumulate(before)
+        highest = stress > most * (1 + 1e-9)
         # A reloading that ends a hair above the old maximum has only come back to it.
-        most = np.maximum.accumulate(np.r_[0, stress[:-1]])
-        highest &= (stress > 1.1 * most) | (np.r_[0, stress[:-1]] > 0.8 * most)
+        highest &= (stress > 1.1 * most) | (before > 0.8 * most)
         self.stress, self.e, self.notes = stress[highest], e[highest], list[str]()
         if len(self.e) < 2:
             raise InputError("There is no virgin line: the test has fewer than two loads above zero.")

@@ -66,9 +66,12 @@ def read_monitoring(
     table.roles |= dict.fromkeys(fills, FILL)
     (when,) = table.take([(TIME, time)])
     long = _one_of_the_long(table, when, plate)
-    if reading is None and not long and (plate is not None or gauges.a_total(table, None) is None):
+    if reading is None and not long and plate is not None:
         reading = _one_of_the_wide(table, plate)
-    (gauge,) = table.take([(READING, gauges.a_total(table, reading))])
+    reading = gauges.a_total(table, reading)
+    if reading is None and not long and plate is None:  # two columns that are not a change and its total may be plates
+        reading = _one_of_the_wide(table, None)
+    (gauge,) = table.take([(READING, reading)])
     gauges.without_missed(table, gauge)
     seconds, moved = table.seconds(when, time_unit, day_first), table.measured(gauge, reading_unit, "mm")
     seconds, moved = readers.in_time_order(
@@ -86,7 +89,7 @@ def read_monitoring(
         table.notes.append(f"The readings {'fall' if sign < 0 else 'rise'}, which is taken as settlement.")
     moved = sign * (moved - moved[0] * (meaning != "settlement")) + 0.0
     loaded = _last_lift(table, fills[0], seconds / 86_400, moved) if fills else None
-    record = Record(Q(seconds / 86_400, "day"), Q(moved, "mm"), tuple(dict.fromkeys(table.notes)), table.understood)
+    record = Record(Q(seconds / 86_400, "day"), Q(moved, "mm"), tuple(table.notes), table.understood)
     return replace(record, began=table.began, loaded=None if loaded is None else Q(loaded, "day"))
 
 

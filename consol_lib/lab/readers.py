@@ -341,7 +341,7 @@ def read_test(
     height = specimen_height(table, height)
     stresses = _stresses(table, load, stress_unit, lever_ratio, diameter, "above")
     if (found := stages.edges_of(table, stresses, stage)) is None:
-        found = np.r_[0, np.flatnonzero(np.diff(stresses)) + 1, len(stresses)]
+        found = stages.changes(stresses)
     if len(found) > MOST_STEPS + 2:
         raise InputError(
             f"The stress in {table.label(load)} changes {len(found) - 2} times. It should be the same in every row of "
