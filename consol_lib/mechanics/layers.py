@@ -94,11 +94,11 @@ def consolidate(
         return LinearRun(cast(Sequence[Clay], layers), section, drains, History(load))
     clays = cast(Sequence[SoftClay], layers)
     large = strain is None or arguments.option(strain, "strain", ("large", "small")) == "large"
-    cells = divide(clays, section, drains, overburden)
-    fill = sinking_fill(fill_weight, saturated_fill_weight, cells.gamma_w[0])
-    loading = Loading(cells, History(load), heads, fill)
-    if loading.comes_off:  # perhaps when only a thin skin has consolidated, which is then all of the settlement
-        cells = divide(clays, section, drains, overburden, finer=5)
+    at_top, at_base = (clay.gamma_w.m_as("kN/m3") for clay in (clays[0], clays[-1]))
+    fill = sinking_fill(fill_weight, saturated_fill_weight, at_top)
+    loading = Loading(section, History(load), heads, fill, gamma_w=(at_top, at_base))
+    # A load may come off when only a thin skin has consolidated, which is then all of the settlement.
+    cells = divide(clays, section, drains, overburden, finer=5 if loading.comes_off else 1)
     return SoftRun(section, cells, loading, large=large)
 
 

@@ -46,7 +46,7 @@ class Cells:
 
 
 def divide(
-    layers: Sequence[SoftClay], section: Section, drains: Drains | None, overburden: Measure | None, finer: int = 1
+    layers: Sequence[SoftClay], section: Section, drains: Drains | None, overburden: Measure | None, finer: int
 ) -> Cells:
     top = 0.0 if overburden is None else single(overburden, "overburden", STRESS, "non-negative")
     edges, middles = _grading(finer * CELLS)

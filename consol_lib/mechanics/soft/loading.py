@@ -11,7 +11,7 @@ from consol_lib import arguments
 from consol_lib.arguments import LENGTH, UNIT_WEIGHT, Array, Measure, Numbers, single
 from consol_lib.errors import InputError
 from consol_lib.mechanics.history import SAME_TIME, History, Load
-from consol_lib.mechanics.soft.cells import Cells
+from consol_lib.mechanics.section import Section
 
 _FACES = {"top": 0, "bottom": -1}
 
@@ -53,12 +53,20 @@ class Loading:
     Each has a row for each corner. They differ where there is a step, and a straight line joins one corner to the next.
     """
 
-    def __init__(self, cells: Cells, load: History, heads: Mapping[str, Load] | None, fill: Fill | None) -> None:
+    def __init__(
+        self,
+        section: Section,
+        load: History,
+        heads: Mapping[str, Load] | None,
+        fill: Fill | None,
+        gamma_w: tuple[float, float],
+    ) -> None:
+        """`gamma_w` is at the top and at the bottom."""
         self.fill = fill
-        self._histories = histories = [load, *_heads(heads, cells)]
+        self._histories = histories = [load, *_heads(heads, section)]
         times = np.unique(np.concatenate([[0], *(history.times for history in histories)]))
         self.corners = times[np.diff(times, prepend=-np.inf) > SAME_TIME * times]
-        self._to_kPa = np.array([1, cells.gamma_w[0], cells.gamma_w[-1]])
+        self._to_kPa = np.array([1, *gamma_w])
         self.after = self.at(self.corners)
         steps = np.column_stack([history.just_made(self.corners) for history in histories])
         self.before = self.after - steps * self._to_kPa
@@ -82,11 +90,11 @@ class Loading:
         return np.asarray(np.stack([history.at(t) for history in self._histories], axis=-1) * self._to_kPa)
 
 
-def _heads(heads: object, cells: Cells) -> list[History]:
+def _heads(heads: object, section: Section) -> list[History]:
     given = {} if heads is None else heads
     if not isinstance(given, Mapping):
         raise InputError(f"heads = {heads!r}, but it must be a dictionary, such as {{'bottom': '-5 m'}}.")
     for face in given:
-        if not cells.drained[_FACES[arguments.option(face, "a face in heads", _FACES)]]:
+        if not section.drained[_FACES[arguments.option(face, "a face in heads", _FACES)]]:
             raise InputError(f"heads has a head at the {face}, but that face is impermeable. Change drainage.")
     return [History(given.get(face, "0 m"), "head", LENGTH) for face in _FACES]
