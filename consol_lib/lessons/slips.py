@@ -21,6 +21,7 @@ REMAINING = "what remains taken for what is done. U is the share of the settleme
 NATURAL_LOG_IN_TV = "ln for log10. The constants of the second hand formula go with the logarithm to base 10."
 COMMON_LOG = "log10 for ln. The inverse of the exponential function is the natural logarithm, ln."
 MONTHS = "months taken as years. The time and cv must use the same unit of time."
+YEARS_OVER_DAYS = "years divided by days. The two times in the ratio must have the same unit."
 ONE_INTERVAL = "only one more interval. The increases continue without end, as a geometric series."
 OCR_INVERTED = "OCR upside down. It is the preconsolidation stress divided by the present effective stress."
 WATER_FROM_SURFACE = "pore water pressure from the ground surface. It grows with the depth below the water table."

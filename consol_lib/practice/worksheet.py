@@ -29,7 +29,6 @@ from consol_lib.working.notation import INLINE_MATHS
 from consol_lib.working.numbers import as_given
 from consol_lib.working.steps import one_value
 
-# As in Pandoc, a dollar sign opens maths only before a letter, and closes it only after one and before no digit.
 _VERBATIM = rf"(\$\$.*?\$\$|{INLINE_MATHS}|`.*?`)"
 
 

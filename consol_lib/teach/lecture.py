@@ -12,7 +12,7 @@ from typing import Any
 from nbformat import NotebookNode
 from PIL import Image
 
-from consol_lib.display.save_hook import OURS
+from consol_lib.display.save_hook import is_explorer
 from consol_lib.teach.slides import WHOLE, slide
 from consol_lib.teach.typesetting import Press, converted, literal
 from consol_lib.working.notation import without_latex
@@ -92,7 +92,7 @@ def _contents(notebook: NotebookNode) -> Iterator[tuple[str, Any]]:
             if caption.startswith("Figure "):
                 yield (
                     "figure",
-                    (caption + " Its controls move in the lesson." * (OURS in output.metadata), _picture(output)),
+                    (caption + " Its controls move in the lesson." * is_explorer(output), _picture(output)),
                 )
         if cell.cell_type != "markdown":
             continue
@@ -122,7 +122,7 @@ def _lead(paragraph: str) -> str:
 
 def _picture(output: NotebookNode) -> bytes:
     png = base64.b64decode(output.data["image/png"])
-    if OURS not in output.metadata:
+    if not is_explorer(output):
         return png
     image, file = Image.open(io.BytesIO(png)), io.BytesIO()
     image.crop((0, 0, image.width, image.height - _LAST_LINE)).save(file, "png")

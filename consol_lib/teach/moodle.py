@@ -54,8 +54,8 @@ def variants_of(definition: Definition, count: int) -> Iterator[Problem]:
     seen: list[dict[str, str]] = []
     for number in range(1, 5 * count + 1):
         problem = for_student(definition, f"variant {number}")
-        if len(seen) < count and numbers_of(problem) not in seen:
-            seen.append(numbers_of(problem))
+        if (numbers := numbers_of(problem)) not in seen:
+            seen.append(numbers)
             yield problem
         if len(seen) == count or not problem.contents.varies:
             return

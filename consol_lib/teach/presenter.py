@@ -49,15 +49,17 @@ def _explorers(lesson: NotebookNode, votes: Sequence[Vote]) -> Iterator[Notebook
                 yield new_markdown_cell(_answer(vote))
 
 
+def _lettered(vote: Vote) -> Iterator[tuple[str, str]]:
+    return zip(string.ascii_lowercase, vote.options, strict=False)
+
+
 def _question(vote: Vote) -> str:
-    lettered = zip(string.ascii_lowercase, vote.options, strict=False)
-    options = "\n".join(f"- **({letter})** {option.lstrip('*')}" for letter, option in lettered)
+    options = "\n".join(f"- **({letter})** {option.lstrip('*')}" for letter, option in _lettered(vote))
     return f"**Vote.** {vote.question}\n\n{options}"
 
 
 def _answer(vote: Vote) -> str:
-    lettered = zip(string.ascii_lowercase, vote.options, strict=False)
-    right = next(f"({letter}) {option[1:]}" for letter, option in lettered if option.startswith("*"))
+    right = next(f"({letter}) {option[1:]}" for letter, option in _lettered(vote) if option.startswith("*"))
     return (
         f"<details><summary>What to move, and the answer</summary>\n\n{vote.move}\n\n**{right}.** "
         f"{vote.why}\n\n</details>"

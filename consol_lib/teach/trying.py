@@ -47,8 +47,9 @@ def _of_one(definition: Definition, student: str, *, drawn: bool) -> Iterator[st
 
 
 def _too_near(part: Number) -> Iterator[str]:
+    passing = part.passing()
     for text, slip in part.slipping().items():
-        if any(slip.low <= right.high and right.low <= slip.high for right in part.passing()):
+        if any(slip.low <= right.high and right.low <= slip.high for right in passing):
             yield f"the slip {text.partition('. ')[0]!r} lies too near the answer, and could pass."
     for text in dict.fromkeys(text for line in part.calculation.leading_to(part.line) for text in line.slips):
         if text not in part.slips:

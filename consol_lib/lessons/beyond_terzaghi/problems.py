@@ -76,8 +76,7 @@ def aged_clay(w: Worksheet) -> None:
         A clay has carried an effective stress of [sigma0] for [age], and has never carried more. It has $C_c$ = [Cc],
         $C_r$ = [Cr] and $C_\alpha$ = [C_alpha]. A perfect sample is tested in an oedometer, with each load left on for
         one day.""")
-    years = "years divided by days. The two times in the ratio must have the same unit."
-    wrong = {slips.NATURAL_LOG: "C_alpha * ln(age / t_1)", years: "C_alpha * log10(age / t_1 / 365.25)"}
+    wrong = {slips.NATURAL_LOG: "C_alpha * ln(age / t_1)", slips.YEARS_OVER_DAYS: "C_alpha * log10(age / t_1 / 365.25)"}
     why = "The clay lies below the line for one day by $C_\\alpha$ for each log cycle of its age."
     w.step("delta_e = C_alpha * log10(age / t_1)", why=why, slips=wrong)
     why = "On reloading, the gap closes by $C_c - C_r$ for each log cycle of stress."

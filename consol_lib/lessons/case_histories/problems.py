@@ -115,9 +115,8 @@ def road_on_peat(w: Worksheet) -> None:
     }
     formula = "S1 = H * (Cr_epsilon * log10(sigma_p / sigma0) + Cc_epsilon * log10(sigma_f / sigma_p))"
     w.step(formula, "mm", "The indices are in strain, so there is no division by $1 + e_0$.", slips=wrong)
-    years = "years divided by days. The two times in the ratio must have the same unit."
     why = "The indices give the isotache for one day. Add the creep from that age to the age of the road."
-    wrong = {years: "H * C_alpha_epsilon * log10(t / t_1 / 365.25)"}
+    wrong = {slips.YEARS_OVER_DAYS: "H * C_alpha_epsilon * log10(t / t_1 / 365.25)"}
     w.step("Ss = H * C_alpha_epsilon * log10(t / t_1)", "mm", why, slips=wrong)
     w.ask("S1", "What settlement do the two compression indices give, with no further creep?")
     w.ask("Ss", "How much does creep add to that by [t], long after the excess pressure has dissipated?")
